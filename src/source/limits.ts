@@ -1,0 +1,9 @@
+export const MAX_FILE_BYTES = 128 * 1024 * 1024;
+
+/** Bounds every recursion over brackets and blocks, so that none can overflow the stack. */
+export const MAX_NESTING = 512;
+
+/** The input is larger or deeper than css-tool reads. The message names the limit. */
+export class LimitError extends Error {
+  override readonly name = "LimitError";
+}

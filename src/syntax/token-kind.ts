@@ -1,0 +1,57 @@
+/** https://drafts.csswg.org/css-syntax-3/#tokenization. The order matters to the tests below. */
+export const enum TokenKind {
+  Whitespace,
+  Comment,
+  Ident,
+  AtKeyword,
+  Hash,
+  String,
+  Url,
+  Delim,
+  Number,
+  Percentage,
+  Dimension,
+  Colon,
+  Semicolon,
+  Comma,
+  Cdo,
+  Cdc,
+  /** A `---` or `+++` block at the top of a file, for site generators. */
+  FrontMatter,
+  /** In the 2021 dialect only. */
+  UnicodeRange,
+  /** `~=`, `|=`, `^=`, `$=`, `*=` or `||`, in the 2021 dialect only. */
+  Match,
+  BadString,
+  BadUrl,
+  Function,
+  OpenParen,
+  OpenSquare,
+  OpenCurly,
+  CloseParen,
+  CloseSquare,
+  CloseCurly,
+  /** The empty token after the last one. */
+  End,
+}
+
+export function isTrivia(kind: TokenKind): boolean {
+  return kind <= TokenKind.Comment;
+}
+
+export function isNumeric(kind: TokenKind): boolean {
+  return kind >= TokenKind.Number && kind <= TokenKind.Dimension;
+}
+
+export function isOpener(kind: TokenKind): boolean {
+  return kind >= TokenKind.Function && kind <= TokenKind.OpenCurly;
+}
+
+export function isCloser(kind: TokenKind): boolean {
+  return kind >= TokenKind.CloseParen && kind <= TokenKind.CloseCurly;
+}
+
+export function closerOf(opener: TokenKind): TokenKind {
+  if (opener === TokenKind.OpenCurly) return TokenKind.CloseCurly;
+  return opener === TokenKind.OpenSquare ? TokenKind.CloseSquare : TokenKind.CloseParen;
+}

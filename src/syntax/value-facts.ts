@@ -1,0 +1,45 @@
+// What CSS says about particular names in values, as far as a reader without grammars must know it.
+import { isHexDigit } from "./characters.js";
+import { TokenKind } from "./token-kind.js";
+import type { Tokens } from "./tokens.js";
+
+/** Stands for the enclosing bracket of a token that is inside none. */
+export const NO_OPENER = -1;
+
+const MATH_FUNCTIONS =
+  /^(?:(?:-webkit-|-moz-)?calc|calc-size|min|max|clamp|round|mod|rem|a?sin|a?cos|a?tan|atan2|pow|sqrt|hypot|log|exp|abs|sign)$/;
+
+export function isMathFunction(lowerName: string): boolean {
+  return MATH_FUNCTIONS.test(lowerName);
+}
+
+/** Properties, descriptors, media features and functions that take `1` but reject `1.0`. */
+const TAKES_INTEGER = new RegExp(
+  `^(?:-[a-z]+-)?(?:min-|max-)?(?:${[
+    "z-index|order|flex-order|reading-order|orphans|widows|columns|column-count|counter-[a-z]+|math-depth",
+    "grid|grid-area|grid-(?:row|column)(?:-start|-end|-span)?|line-clamp|lines|box-(?:ordinal|flex)-group",
+    "font-feature-settings|hyphenate-limit-[a-z]+|initial-letter|text-combine-upright",
+    "system|range|pad|additive-symbols|base-palette|override-colors|initial-value",
+    "color-index|monochrome|[a-z]+-viewport-segments|transform-3d|repeat|steps",
+  ].join("|")})$`,
+);
+
+/** Whether a number may have to be an integer, in the statement that starts at `first` and the bracket `opener`. */
+export function mayNeedInteger(tokens: Tokens, first: number, opener: number): boolean {
+  if (TAKES_INTEGER.test(tokens.lowerName(first))) return true;
+  if (opener === NO_OPENER) return false;
+  if (tokens.kind(opener) === TokenKind.Function) return TAKES_INTEGER.test(tokens.lowerName(opener));
+  // A condition such as `(z-index: 1)` or `(min-color: 8)`.
+  const name = tokens.lowerName(tokens.skipTrivia(opener + 1, tokens.count));
+  return TAKES_INTEGER.test(name) || /^(?:min-|max-)?color$/.test(name);
+}
+
+/** Whether a hash is a colour, in which letter case means nothing. In `element(#ABC)` it is an id. */
+export function isHexColor(tokens: Tokens, hash: number, opener: number): boolean {
+  const { codes } = tokens.source;
+  const start = tokens.start(hash) + 1;
+  const length = tokens.end(hash) - start;
+  if (length !== 3 && length !== 4 && length !== 6 && length !== 8) return false;
+  for (let at = start; at < start + length; at++) if (!isHexDigit(codes[at])) return false;
+  return opener === NO_OPENER || !(tokens.nameIs(opener, "element") || tokens.nameIs(opener, "-moz-element"));
+}
