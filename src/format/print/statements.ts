@@ -1,0 +1,152 @@
+import { Char } from "../../source/char.js";
+import { Contents, contentsOf } from "../../syntax/block-contents.js";
+import { isNewline } from "../../syntax/characters.js";
+import { parseBlock } from "../../syntax/parser.js";
+import { TokenKind } from "../../syntax/token-kind.js";
+import type { Tokens } from "../../syntax/tokens.js";
+import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
+import type { Layout } from "../layout/layout.js";
+import { AtRulePrinter } from "./at-rules.js";
+import { DeclarationPrinter } from "./declarations.js";
+import { directiveOf, lastCommentedOut, lastOfIgnoredRange } from "./ignore.js";
+import { SelectorPrinter } from "./selectors.js";
+import type { TokenPrinter } from "./token-printer.js";
+import { ValuePrinter } from "./values.js";
+
+const NO_NODE = -1;
+
+/** Prints blocks and the space between their statements. */
+export class StatementPrinter {
+  private readonly tokens: Tokens;
+  private readonly out: Layout;
+  private readonly selectors: SelectorPrinter;
+  private readonly atRules: AtRulePrinter;
+  private readonly declarations: DeclarationPrinter;
+
+  constructor(private readonly print: TokenPrinter) {
+    this.tokens = print.tokens;
+    this.out = print.out;
+    this.selectors = new SelectorPrinter(print);
+    const values = new ValuePrinter(print, this.selectors);
+    this.atRules = new AtRulePrinter(print, values, this.selectors);
+    this.declarations = new DeclarationPrinter(print, values, (open) => this.propertySet(open));
+  }
+
+  stylesheet(tree: SyntaxTree): void {
+    if (tree.count === 1) return;
+    // Moved up to the first byte, these would become an encoding, a mark or front matter.
+    const start = this.tokens.start(tree.firstToken(1));
+    if (start > 0 && /^(?:@charset|\ufeff|---|\+\+\+)/.test(this.tokens.source.text.slice(start, start + 8)))
+      this.out.newline();
+    this.children(tree, ROOT, Contents.Styles);
+    this.out.newline();
+  }
+
+  private children(tree: SyntaxTree, parent: number, contents: Contents): void {
+    const end = tree.next(parent);
+    let previous = NO_NODE;
+    let isIgnored = false;
+    for (let node = parent + 1; node < end; node = tree.next(previous)) {
+      if (previous !== NO_NODE) this.separate(tree, previous, node);
+      const first = tree.firstToken(node);
+      const directive = directiveOf(tree, node);
+      const lastAsTyped =
+        directive === "ignore-start" ? lastOfIgnoredRange(tree, node, end) : lastCommentedOut(tree, node, end);
+      previous = lastAsTyped ?? node;
+      this.print.statement = first;
+      if (tree.kind(node) !== NodeKind.Comment) this.print.mapTo(first);
+      if (isIgnored || lastAsTyped !== undefined) this.print.copyToLineEnd(first, tree.endToken(previous));
+      else this.statement(tree, node, contents);
+      isIgnored = directive === "ignore";
+    }
+  }
+
+  private statement(tree: SyntaxTree, node: number, contents: Contents): void {
+    switch (tree.kind(node)) {
+      case NodeKind.Declaration:
+        return this.declarations.declaration(tree, node, contents);
+      case NodeKind.Rule:
+        return this.rule(tree, node, contents);
+      case NodeKind.AtRule:
+        return this.atRule(tree, node, contents);
+      default:
+        return this.print.copyToLineEnd(tree.firstToken(node), tree.endToken(node));
+    }
+  }
+
+  private rule(tree: SyntaxTree, node: number, contents: Contents): void {
+    const first = tree.firstToken(node);
+    const end = this.tokens.trimSpace(first, tree.preludeEnd(node));
+    this.selectors.stacked(first, end, contents === Contents.Keyframes);
+    if (end > first) this.out.char(Char.Space);
+    this.block(tree, node, contentsOf(tree, node, contents));
+  }
+
+  private atRule(tree: SyntaxTree, node: number, contents: Contents): void {
+    const { out } = this;
+    const keyword = tree.firstToken(node);
+    // Browsers look for `@charset` byte for byte: any change would switch it on or off.
+    if (node === 1 && !tree.hasBlock(node) && this.tokens.nameIs(keyword, "charset"))
+      return this.print.copyToLineEnd(keyword, tree.endToken(node));
+    this.atRules.head(keyword, tree.preludeEnd(node));
+    out.char(tree.hasBlock(node) ? Char.Space : Char.Semicolon);
+    if (tree.hasBlock(node)) this.block(tree, node, contentsOf(tree, node, contents));
+  }
+
+  private block(tree: SyntaxTree, node: number, contents: Contents): void {
+    const { out } = this;
+    out.char(Char.OpenCurly);
+    if (tree.next(node) > node + 1) {
+      out.depth++;
+      out.newline();
+      this.children(tree, node, contents);
+      out.depth--;
+    }
+    out.newline();
+    out.char(Char.CloseCurly);
+  }
+
+  /** `--theme: { color: red; }` is laid out as a block only where that adds and removes no `;`. */
+  private propertySet(open: number): boolean {
+    const { tokens } = this;
+    const tree = parseBlock(tokens, open);
+    const block = ROOT + 1;
+    let after = open + 1;
+    for (let node = block + 1; node < tree.count; node++) {
+      const isProperty = tree.kind(node) === NodeKind.Declaration && tree.hasSemicolon(node);
+      if (!isProperty && tree.kind(node) !== NodeKind.Comment) return false;
+      if (tokens.skipSpace(after, tokens.count) !== tree.firstToken(node)) return false;
+      after = tree.endToken(node);
+    }
+    if (tree.problems.length > 0 || tokens.skipSpace(after, tokens.count) !== tokens.partner(open)) return false;
+    this.block(tree, block, Contents.Options);
+    return true;
+  }
+
+  /** A new line, and one empty line where there were any; comments stay on the line that they trail. */
+  private separate(tree: SyntaxTree, previous: number, node: number): void {
+    const { tokens, out } = this;
+    const first = tree.firstToken(node);
+    const gap = tree.endToken(previous);
+    // A final escape such as `\9` takes the first line end for its own.
+    const escapedBreaks = isNewline(tokens.lastCode(gap - 1)) ? 1 : 0;
+    let mostBreaks = escapedBreaks;
+    let lastBreaks = escapedBreaks;
+    for (let token = gap; token < first; token++) {
+      lastBreaks = tokens.lineBreaks(token, token + 1) + escapedBreaks;
+      if (lastBreaks > mostBreaks) mostBreaks = lastBreaks;
+    }
+    const kind = tokens.kind(first);
+    if (previous === 1 && tokens.kind(0) === TokenKind.FrontMatter) return out.blankLine();
+    if (kind === TokenKind.Semicolon && mostBreaks === 0) return;
+    const trails = lastBreaks === 0 && (kind === TokenKind.Comment || tokens.isDoubleSlash(first));
+    const isElse = kind === TokenKind.AtKeyword && tokens.nameIs(first, "else") && tree.hasBlock(previous);
+    if (trails || isElse) {
+      out.char(Char.Space);
+    } else if (mostBreaks > 1) {
+      out.blankLine();
+    } else {
+      out.newline();
+    }
+  }
+}

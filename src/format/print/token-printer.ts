@@ -1,0 +1,126 @@
+import { Char } from "../../source/char.js";
+import { isDigit, isHexDigit, isWhitespace, skipEscape, skipUrlText, skipWhitespace } from "../../syntax/characters.js";
+import { TokenKind } from "../../syntax/token-kind.js";
+import type { Tokens } from "../../syntax/tokens.js";
+import { standardUnit } from "../../syntax/units.js";
+import { mayNeedInteger } from "../../syntax/value-facts.js";
+import type { Layout } from "../layout/layout.js";
+import type { FormatOptions } from "../options.js";
+import { requote, respellNumber } from "./spelling.js";
+
+/** Writes tokens, as they were typed or in their standard spelling. */
+export class TokenPrinter {
+  /** The first token of the statement being printed. */
+  statement = 0;
+  /** Pairs of an output position and the source offset that it came from, where a map is wanted. */
+  origins: number[] | undefined;
+  readonly quote: Char;
+  private readonly codes: Uint8Array;
+
+  constructor(
+    readonly tokens: Tokens,
+    readonly out: Layout,
+    options: FormatOptions,
+  ) {
+    this.codes = tokens.source.codes;
+    this.quote = options.singleQuote ? Char.SingleQuote : Char.DoubleQuote;
+  }
+
+  /** Notes that `token` comes next. Only at the start of a line, which wrapping never moves. */
+  mapTo(token: number): void {
+    this.origins?.push(this.out.length, this.tokens.start(token));
+  }
+
+  copy(from: number, to: number): void {
+    this.out.copy(this.tokens.start(from), this.tokens.start(to));
+  }
+
+  /**
+   * Copies a range after which a space would mean nothing. The space that closes an escape such as
+   * `\9 ` is part of its name, and is left out so that formatting again does not add another.
+   */
+  copyToEdge(from: number, to: number): void {
+    if (from >= to) return;
+    this.copyToLineEnd(from, to);
+    // A lone backslash would escape whatever came next, if not for the line end after it.
+    if (this.tokens.isDelim(to - 1, Char.Backslash)) this.out.text("\n");
+  }
+
+  /** Like `copyToEdge`, for a range that ends its line. */
+  copyToLineEnd(from: number, to: number): void {
+    this.out.copy(this.tokens.start(from), this.endWithoutCloser(to - 1));
+  }
+
+  lowerCase(token: number): void {
+    if (this.tokens.hasEscape(token)) this.copy(token, token + 1);
+    else this.out.copyInLowerCase(this.tokens.start(token), this.tokens.end(token));
+  }
+
+  string(token: number): void {
+    const { tokens, codes, quote } = this;
+    const end = tokens.end(token);
+    let at = tokens.start(token) + 1;
+    while (codes[at] !== quote && at < end) at++;
+    if (at === end - 1) this.copy(token, token + 1);
+    else this.out.text(requote(tokens.raw(token), String.fromCharCode(quote)));
+  }
+
+  /** An unquoted URL, without the white space around its text. */
+  url(token: number): void {
+    const { tokens, codes, out } = this;
+    const afterParen = codes.indexOf(Char.OpenParen, tokens.start(token)) + 1;
+    const start = skipWhitespace(codes, afterParen);
+    out.copy(tokens.start(token), afterParen);
+    out.copy(start, isWhitespace(codes[tokens.end(token) - 2]) ? skipUrlText(codes, start) : tokens.end(token) - 1);
+    out.char(Char.CloseParen);
+  }
+
+  /** A number, percentage or dimension, inside the bracket `opener`. */
+  numeric(token: number, opener: number, isAtEdge = false): void {
+    if (this.isWellSpelt(token)) return this.copy(token, token + 1);
+    const { tokens, out } = this;
+    const { text } = tokens.source;
+    const typed = text.slice(tokens.start(token), tokens.numberEnd(token));
+    const unit = text.slice(tokens.numberEnd(token), isAtEdge ? this.endWithoutCloser(token) : tokens.end(token));
+    const number = respellNumber(typed);
+    const becomesInteger = unit === "" && !tokens.isInteger(token) && !/[.e]/.test(number);
+    const unitWouldBeExponent = /^e-?\d/i.test(unit);
+    out.ascii(
+      unitWouldBeExponent || (becomesInteger && mayNeedInteger(tokens, this.statement, opener)) ? typed : number,
+    );
+    const standard = unit === "" || unit === "%" ? unit : standardUnit(unit);
+    if (standard === undefined) out.text(unit);
+    else out.ascii(standard);
+  }
+
+  /** A quick test for the usual case: digits before any point, no zero after the last, a plain unit. */
+  private isWellSpelt(token: number): boolean {
+    const { tokens, codes } = this;
+    let at = tokens.start(token) + (tokens.hasSign(token) ? 1 : 0);
+    if (!isDigit(codes[at])) return false;
+    while (isDigit(codes[at])) at++;
+    const end = tokens.end(token);
+    if (at < end && codes[at] === Char.Dot) {
+      do at++;
+      while (isDigit(codes[at]));
+      if (codes[at - 1] === Char.Zero) return false;
+    }
+    // The units with capitals are `Q`, `Hz` and `kHz`.
+    if (codes[end - 1] === Char.LowerQ || codes[end - 1] === Char.LowerZ) return false;
+    while (at < end && (codes[at] > Char.Underscore || codes[at] === Char.Percent)) at++;
+    return at === end;
+  }
+
+  private endWithoutCloser(token: number): number {
+    const { tokens, codes } = this;
+    const end = tokens.end(token);
+    if (!isWhitespace(codes[end - 1])) return end;
+    let escape = end;
+    for (let at = tokens.start(token); at < end; at = codes[at] === Char.Backslash ? skipEscape(codes, at) : at + 1)
+      escape = at;
+    if (tokens.kind(token) === TokenKind.Whitespace || !isHexDigit(codes[escape + 1]) || escape + 1 >= end) return end;
+    let closer = escape + 1;
+    while (isHexDigit(codes[closer])) closer++;
+    return closer;
+  }
+}

@@ -1,0 +1,102 @@
+// Which tokens may be spelt differently in the output, and how.
+import { asciiLowerCase, Char } from "../../source/char.js";
+import { Contents } from "../../syntax/block-contents.js";
+import { unescapeName, unescapeString } from "../../syntax/escapes.js";
+import { TokenKind } from "../../syntax/token-kind.js";
+import type { Tokens } from "../../syntax/tokens.js";
+import { isHexColor, mayNeedInteger } from "../../syntax/value-facts.js";
+import { Syntax } from "./spacing.js";
+
+/** Where a token of the source stands. */
+export interface Place {
+  syntax: Syntax;
+  contents: Contents;
+  /** The first token of the statement. */
+  statement: number;
+  /** The innermost bracket, or `NO_OPENER`. */
+  opener: number;
+  /** Whether the token is the property's name, or the whole of its value. */
+  role: "property" | "whole-value" | undefined;
+}
+
+const NUMERIC = /^([+-]?)(\d*\.?\d+(?:e[+-]?\d+)?)([^]*)$/i;
+
+/** Whether `text`, a token of `kind` in the output, means the same as `token` in the source. */
+export function meansTheSame(tokens: Tokens, token: number, kind: TokenKind, text: string, place: Place): boolean {
+  const typedKind = tokens.kind(token);
+  if (kind === TokenKind.String)
+    return mayBeQuoted(tokens, token, place) && unescapeString(text.slice(1, -1)) === tokens.value(token);
+  if (kind !== typedKind) return false;
+  const typed = tokens.raw(token);
+  if (withLineFeeds(typed) === withLineFeeds(text)) return true;
+  switch (kind) {
+    case TokenKind.Number:
+    case TokenKind.Percentage:
+    case TokenKind.Dimension:
+      return isSameNumber(tokens, token, text, place);
+    case TokenKind.Url:
+      return urlOf(text) === urlOf(typed);
+    case TokenKind.Ident:
+    case TokenKind.Function:
+    case TokenKind.AtKeyword:
+    case TokenKind.Hash: {
+      const [before, after] = [unescapeName(typed), unescapeName(text)];
+      return before === after || (asciiLowerCase(before) === after && ignoresCase(tokens, token, place));
+    }
+    default:
+      return false;
+  }
+}
+
+function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
+function urlOf(raw: string): string {
+  const parts = raw
+    .slice(raw.indexOf("(") + 1, -1)
+    .match(/\\[\da-f]{1,6}(?:\r\n|[ \t\n\r\f])?|\\[^]|[^\\ \t\n\r\f]+/gi);
+  return unescapeName(parts?.join("") ?? "");
+}
+
+function mayBeQuoted(tokens: Tokens, token: number, { syntax }: Place): boolean {
+  if (tokens.kind(token) === TokenKind.String) return true;
+  return (
+    syntax === Syntax.Attribute &&
+    tokens.kind(token) === TokenKind.Ident &&
+    tokens.isDelim(tokens.trimTrivia(0, token) - 1, Char.Equals)
+  );
+}
+
+function isSameNumber(tokens: Tokens, token: number, text: string, { syntax, statement, opener }: Place): boolean {
+  const [, sign, digits, unit] = NUMERIC.exec(text) ?? [];
+  const [, typedSign, typedDigits, typedUnit] = NUMERIC.exec(tokens.raw(token)) ?? [];
+  if (digits === typedDigits && sign === typedSign && unescapeName(unit) === unescapeName(typedUnit)) return true;
+  if (sign !== typedSign || Number(digits) !== Number(typedDigits)) return false;
+  if (asciiLowerCase(unescapeName(unit)) !== asciiLowerCase(unescapeName(typedUnit))) return false;
+  if (syntax !== Syntax.Value && syntax !== Syntax.Prelude) return false;
+  if (digits.toLowerCase() === typedDigits.toLowerCase()) return true;
+  // The digits of `U+1e0`, `gap.4` and `2.0.0` are spelling, not quantity.
+  const before = tokens.kind(token - 1);
+  if (before === TokenKind.Ident && (sign === "" || tokens.nameIs(token - 1, "u"))) return false;
+  if (tokens.kind(token + 1) === TokenKind.Number && !tokens.hasSign(token + 1)) return false;
+  return unit !== "" || /^\d+$/.test(digits) === tokens.isInteger(token) || !mayNeedInteger(tokens, statement, opener);
+}
+
+function ignoresCase(tokens: Tokens, token: number, { syntax, contents, statement, opener, role }: Place): boolean {
+  const kind = tokens.kind(token);
+  if (kind === TokenKind.AtKeyword) return token === statement;
+  if (kind === TokenKind.Hash) return syntax !== Syntax.Selector && isHexColor(tokens, token, opener);
+  if (tokens.value(token).startsWith("--")) return false;
+  if (role === "property") return contents < Contents.Options;
+  if (role === "whole-value") return /^(?:initial|inherit|unset|revert)$/.test(tokens.lowerName(token));
+  if (syntax === Syntax.Selector) {
+    return (
+      tokens.kind(token - 1) === TokenKind.Colon ||
+      (contents === Contents.Keyframes && /^(?:from|to)$/.test(tokens.lowerName(token)))
+    );
+  }
+  const isMediaQuery =
+    tokens.kind(statement) === TokenKind.AtKeyword && /^(?:custom-)?media$/.test(tokens.lowerName(statement));
+  return isMediaQuery && opener > statement && tokens.kind(opener) === TokenKind.OpenParen;
+}
