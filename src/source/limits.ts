@@ -1,5 +1,7 @@
 export const MAX_FILE_BYTES = 128 * 1024 * 1024;
 
+export const MAX_FILE_SIZE = "128 MiB";
+
 /** Bounds every recursion over brackets and blocks, so that none can overflow the stack. */
 export const MAX_NESTING = 512;
 

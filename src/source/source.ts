@@ -19,10 +19,10 @@ export class Source {
   readonly codes: Uint8Array;
   private lineIndex: LineIndex | undefined;
 
-  constructor(text: string) {
+  constructor(text: string, isKnownAscii = false) {
     this.hasBom = text.startsWith(BYTE_ORDER_MARK);
     this.text = this.hasBom ? text.slice(1) : text;
-    this.isAscii = Buffer.byteLength(this.text) === this.text.length;
+    this.isAscii = isKnownAscii || Buffer.byteLength(this.text) === this.text.length;
     this.codes = codesOf(this.text, this.isAscii);
   }
 

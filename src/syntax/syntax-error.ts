@@ -1,4 +1,5 @@
 import type { Position } from "../source/lines.js";
+import type { OriginalPosition } from "../source/map/origins.js";
 
 /** CSS that cannot be read or formatted, and the place of its first mistake. */
 export class CssSyntaxError extends Error {
@@ -12,8 +13,11 @@ export class CssSyntaxError extends Error {
     readonly reason: string,
     { line, column, offset }: Position,
     readonly file?: string,
+    /** Where a source map says that it was typed. */
+    readonly original?: OriginalPosition,
   ) {
-    super(`${file ?? "<css>"}:${line}:${column}: ${reason}`);
+    const place = original ?? { file: file ?? "<css>", line, column };
+    super(`${place.file}:${place.line}:${place.column}: ${reason}`);
     this.line = line;
     this.column = column;
     this.offset = offset;

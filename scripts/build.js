@@ -1,0 +1,63 @@
+// Builds dist/: the command line as one file, the library, the vocabulary and, with --types, the declarations.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { buildVocabulary, VOCABULARY_PACKAGES } from "./vocabulary.js";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** Every run needs these, and finding each in node_modules would cost more than formatting a small file. */
+const BUNDLED_PACKAGES = ["commander", "picocolors", "get-east-asian-width"];
+
+/** Commander loads `child_process` for subcommands in other files, which css-tool has none of. */
+const lateChildProcess = {
+  name: "late-child-process",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ namespace, path }) =>
+      namespace === "late" ? { path, external: true } : { path, namespace: "late" },
+    );
+    bundler.onLoad({ filter: /./, namespace: "late" }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, name) => require("${path}")[name] });`,
+    }));
+  },
+};
+
+function licenceOf(name) {
+  const folder = join("node_modules", name);
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  const text = file
+    ? readFileSync(join(folder, file), "utf8")
+    : JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).license;
+  return `## ${name}\n\n${text.trim()}\n`;
+}
+
+mkdirSync("dist", { recursive: true });
+rmSync("dist/cli.cache", { force: true });
+writeFileSync("dist/vocabulary.json", JSON.stringify(buildVocabulary()));
+writeFileSync(
+  "dist/LICENSES.md",
+  ["# Code and data built into css-tool\n", ...[...BUNDLED_PACKAGES, ...VOCABULARY_PACKAGES].map(licenceOf)].join("\n"),
+);
+
+const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+await Promise.all([
+  build({ ...common, entryPoints: ["src/index.ts"], outfile: "dist/index.js", format: "esm", packages: "external" }),
+  // CommonJS, because Node's loader for ES modules adds about 10 ms to every start.
+  build({
+    ...common,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/cli.cjs",
+    format: "cjs",
+    define: { "import.meta.url": "__filename", CSS_TOOL_VERSION: JSON.stringify(version) },
+    plugins: [lateChildProcess],
+  }),
+]);
+
+if (process.argv.includes("--types")) {
+  rmSync("dist/types", { recursive: true, force: true });
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
+}

@@ -1,0 +1,29 @@
+import type { Source } from "../source/source.js";
+import { TokenKind } from "../syntax/token-kind.js";
+import { tokenize } from "../syntax/tokenizer.js";
+import type { Finding } from "./finding.js";
+import { RULE_NAMES } from "./rules.js";
+
+/** What follows ` -- ` is the author's reason. */
+const DIRECTIVE = /^\/\*!?\s*css-tool-(disable-next-line|disable|enable)(?![\w-])([^]*?)(?:\s--\s[^]*)?\*\/$/;
+
+/** Drops the findings that a `css-tool-disable` comment covers. They must be in order. */
+export function withoutDisabled(source: Source, findings: Finding[]): Finding[] {
+  if (findings.length === 0 || !source.text.includes("css-tool-disable")) return findings;
+  const tokens = tokenize(source, { dialect: "browser" });
+  const disabled = new Set<string>();
+  const disabledOnLine = new Map<number, string[]>();
+  let token = 0;
+  return findings.filter(({ rule, start }) => {
+    for (; token < tokens.count && tokens.end(token) <= start; token++) {
+      const directive = tokens.kind(token) === TokenKind.Comment && DIRECTIVE.exec(tokens.raw(token));
+      if (!directive) continue;
+      const rules = directive[2].match(/[\w-]+/g) ?? RULE_NAMES;
+      const nextLine = source.lines.lineAt(tokens.end(token)) + 1;
+      if (directive[1] === "disable") rules.forEach((name) => disabled.add(name));
+      else if (directive[1] === "enable") rules.forEach((name) => disabled.delete(name));
+      else disabledOnLine.set(nextLine, [...(disabledOnLine.get(nextLine) ?? []), ...rules]);
+    }
+    return !disabled.has(rule) && !disabledOnLine.get(source.lines.lineAt(start))?.includes(rule);
+  });
+}

@@ -1,0 +1,24 @@
+import { shorten } from "../source/shorten.js";
+import type { Tokens } from "../syntax/tokens.js";
+import type { RuleName } from "./rules.js";
+
+/** A mistake between two offsets. The message names the cause; the hint says what browsers do, and the fix. */
+export interface Finding {
+  rule: RuleName;
+  start: number;
+  end: number;
+  message: string;
+  hint?: string;
+}
+
+const LONGEST_QUOTE = 40;
+
+/** Text from the stylesheet, on one line, cut short and in quotes. */
+export function quote(text: string): string {
+  return `"${shorten(text, LONGEST_QUOTE)}"`;
+}
+
+/** The offsets of a range of tokens, by default of one. */
+export function at(tokens: Tokens, from: number, to = from + 1): { start: number; end: number } {
+  return { start: tokens.start(from), end: tokens.start(to) };
+}

@@ -1,0 +1,63 @@
+// Characters that come in with text pasted from a word processor, a chat or another file.
+import type { Mend } from "./draft.js";
+
+const ODD_CHARACTERS =
+  /\\[^]|[\u00a0\u2000-\u200a\u202f\u205f\u3000\u2028\u2029]+|[\u200b\u2060\ufeff\u00ad\u200e\u200f]+|[“”‘’]/g;
+const INVISIBLE = /^[\u200b\u2060\ufeff\u00ad\u200e\u200f]/;
+const CURLY_STRING = /[“”][^“”"\r\n]{0,500}[“”"]|[‘’][^‘’'\r\n]{0,500}[‘’']|./y;
+
+const NAMES: Partial<Record<string, string>> = {
+  "\u00a0": "No-break space",
+  "\u202f": "Narrow no-break space",
+  "\u3000": "Ideographic space",
+  "\u200b": "Zero-width space",
+  "\ufeff": "Byte-order mark",
+  "\u00ad": "Soft hyphen",
+};
+
+/** The mends for the name between two offsets. The last may reach past it, to a closing curly quote. */
+export function mendCharacters(text: string, from: number, to: number): Mend[] {
+  const mends: Mend[] = [];
+  // A class or id may be called anything at all.
+  const mayHoldQuotes = text[from] === "#" || text[from - 1] === ".";
+  for (const { 0: run, index } of text.slice(from, to).matchAll(ODD_CHARACTERS)) {
+    const start = from + index;
+    if (run.startsWith("\\")) continue;
+    if (!"“”‘’".includes(run)) mends.push(oddSpace(run, start));
+    else if (!mayHoldQuotes) return [...mends, curlyString(text, start)];
+  }
+  return mends;
+}
+
+function oddSpace(run: string, start: number): Mend {
+  const isInvisible = INVISIBLE.test(run);
+  const name = NAMES[run[0]] ?? (isInvisible ? "Invisible character" : "Unusual space");
+  const code = run.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
+  const fix = run.startsWith("\ufeff")
+    ? "Remove it; joining files often leaves one."
+    : isInvisible
+      ? "Remove it."
+      : "Type a plain space.";
+  const span = { start, end: start + run.length };
+  const hint = `Browsers read it as part of a name. ${fix}`;
+  return {
+    ...span,
+    text: isInvisible ? "" : " ",
+    isGuess: true,
+    finding: { rule: "invalid-character", ...span, message: `${name} (U+${code}) in the code`, hint },
+  };
+}
+
+function curlyString(text: string, start: number): Mend {
+  CURLY_STRING.lastIndex = start;
+  CURLY_STRING.test(text);
+  const hint = "Browsers read it as part of a name. Use straight quotes.";
+  const message = `The curly quote ${text[start]} does not make a string`;
+  return {
+    start,
+    end: CURLY_STRING.lastIndex,
+    text: '""',
+    isGuess: true,
+    finding: { rule: "invalid-character", start, end: start + 1, message, hint },
+  };
+}

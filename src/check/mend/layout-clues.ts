@@ -1,0 +1,63 @@
+// What the author's line breaks and indentation say about where a statement was meant to start.
+import { Char } from "../../source/char.js";
+import { isNewline } from "../../syntax/characters.js";
+import { isTrivia, TokenKind } from "../../syntax/token-kind.js";
+import type { Tokens } from "../../syntax/tokens.js";
+
+const TAB_COLUMNS = 4;
+
+/** Whether nothing but white space and comments comes before `token` on its line. */
+export function startsLine(tokens: Tokens, token: number): boolean {
+  const previous = tokens.trimTrivia(0, token);
+  return previous === 0 || tokens.lineBreaks(previous, token) > 0 || isNewline(tokens.lastCode(previous - 1));
+}
+
+/** The indentation of the line that holds `token`. */
+export function indentAt(tokens: Tokens, token: number): number {
+  const { codes, lines } = tokens.source;
+  let indent = 0;
+  for (
+    let at = lines.startOf(lines.lineAt(tokens.start(token)));
+    codes[at] === Char.Space || codes[at] === Char.Tab;
+    at++
+  ) {
+    indent += codes[at] === Char.Tab ? TAB_COLUMNS : 1;
+  }
+  return indent;
+}
+
+/** The colon of the `name:` or `*name:` at `token`, or undefined. */
+export function colonAfterName(tokens: Tokens, token: number): number | undefined {
+  const name = tokens.isDelim(token, Char.Asterisk) || tokens.isDelim(token, Char.Dollar) ? token + 1 : token;
+  if (tokens.kind(name) !== TokenKind.Ident) return undefined;
+  const colon = tokens.skipTrivia(name + 1, tokens.count);
+  return tokens.kind(colon) === TokenKind.Colon ? colon : undefined;
+}
+
+/** `color: red` and `--x:1`, but not `a:hover`. */
+export function looksLikeDeclaration(tokens: Tokens, token: number): boolean {
+  const colon = colonAfterName(tokens, token);
+  if (colon === undefined) return false;
+  const next = tokens.kind(colon + 1);
+  return (
+    isTrivia(next) ||
+    tokens.isDashedIdent(token) ||
+    (next !== TokenKind.Ident && next !== TokenKind.Function && next !== TokenKind.Colon)
+  );
+}
+
+/** The tokens after `from` that start a line, outside all brackets, and that do not carry on a comma list. */
+export function laterLineStarts(tokens: Tokens, from: number, to: number): number[] {
+  const starts: number[] = [];
+  for (let previous = from, token = tokens.after(from); token < to; token = tokens.after(token)) {
+    if (isTrivia(tokens.kind(token))) continue;
+    if (tokens.kind(previous) !== TokenKind.Comma && startsLine(tokens, token)) starts.push(token);
+    previous = token;
+  }
+  return starts;
+}
+
+/** The offset just after the last code before `token`, where a missing `;`, `{` or `}` belongs. */
+export function offsetBefore(tokens: Tokens, token: number): number {
+  return tokens.start(tokens.trimTrivia(0, token));
+}

@@ -1,0 +1,223 @@
+// Mistakes that change where tokens start and end. After each, scanning goes on as if it were mended.
+import { Char } from "../../source/char.js";
+import type { Source } from "../../source/source.js";
+import { isNameCode, isNewline } from "../../syntax/characters.js";
+import { Scanner } from "../../syntax/scanner.js";
+import { TokenKind } from "../../syntax/token-kind.js";
+import type { Tokens } from "../../syntax/tokens.js";
+import type { Finding } from "../finding.js";
+import { mendCharacters } from "./characters.js";
+import type { Mend } from "./draft.js";
+
+const NONE = -1;
+const CONFLICT_MARKER = /(?:<{7}|={7}|>{7}|\|{7})(?=[ \r\n]|$)/y;
+/** How far an unquoted URL is searched for its own `)`. */
+const LONGEST_SEARCH = 1 << 16;
+
+export function mendTokens(tokens: Tokens): Mend[] {
+  const { text } = tokens.source;
+  const isSuspect =
+    tokens.problems.length > 0 || !tokens.source.isAscii || text.includes("//") || /^[<=>]{7}/m.test(text);
+  return isSuspect
+    ? new TokenMender(tokens.source).run(tokens.kind(0) === TokenKind.FrontMatter ? tokens.end(0) : 0)
+    : [];
+}
+
+class TokenMender {
+  private readonly mends: Mend[] = [];
+  private readonly scanner: Scanner;
+  private readonly text: string;
+  /** The first string of this line that seems to have closed at the quote that opens the next. */
+  private overrunString = NONE;
+  /** Scanning goes back to such a string only once for each stretch of text, to stay linear. */
+  private rescannedUpTo = 0;
+
+  constructor(private readonly source: Source) {
+    this.scanner = new Scanner(source.codes);
+    this.text = source.text;
+  }
+
+  run(from: number): Mend[] {
+    const { scanner, text } = this;
+    scanner.offset = from;
+    while (scanner.offset < text.length) {
+      const start = scanner.offset;
+      scanner.endedInsideToken = false;
+      this.inspect(scanner.next(), start, scanner.offset);
+    }
+    return this.mends;
+  }
+
+  private inspect(kind: TokenKind, start: number, end: number): void {
+    const isCutShort = this.scanner.endedInsideToken;
+    switch (kind) {
+      case TokenKind.String:
+        return isCutShort ? this.unclosedString(start, end) : this.noteOverrun(start, end);
+      case TokenKind.BadString:
+        return this.unclosedString(start, end);
+      case TokenKind.Url:
+      case TokenKind.BadUrl:
+        return isCutShort || kind === TokenKind.BadUrl ? this.badUrl(start) : undefined;
+      case TokenKind.Comment:
+        return isCutShort ? this.unclosedComment(start) : undefined;
+      case TokenKind.Delim:
+        return this.delimiter(start);
+      case TokenKind.Ident:
+      case TokenKind.Function:
+      case TokenKind.AtKeyword:
+      case TokenKind.Hash:
+      case TokenKind.Dimension:
+        if (this.hasNonAscii(start, end))
+          for (const mend of mendCharacters(this.text, start, end)) this.add(mend, Math.max(mend.end, end));
+    }
+  }
+
+  private hasNonAscii(start: number, end: number): boolean {
+    const { codes } = this.source;
+    while (start < end && codes[start] !== Char.NonAscii) start++;
+    return start < end;
+  }
+
+  private add(mend: Mend, resumeAt = mend.end): void {
+    this.mends.push(mend);
+    this.scanner.offset = resumeAt;
+  }
+
+  private lineEnd(offset: number): number {
+    const { lines } = this.source;
+    return lines.endOf(lines.lineAt(offset));
+  }
+
+  private delimiter(start: number): void {
+    const { text } = this;
+    const isUrlScheme = text[start - 1] === ":" && text[start + 2] !== " ";
+    if (text.startsWith("//", start) && !isUrlScheme) {
+      const hint = "Browsers read it as CSS, and drop the declaration or rule after it. Use /* … */.";
+      const finding: Finding = {
+        rule: "double-slash-comment",
+        start,
+        end: start + 2,
+        message: '"//" does not start a comment in CSS',
+        hint,
+      };
+      // On one line with its block's end, as in minified CSS, the comment stops short of that.
+      const line = text.slice(start, this.lineEnd(start));
+      const closer = line.includes("{") ? NONE : line.indexOf("}");
+      return this.add({ start, end: start + (closer === NONE ? line.length : closer), text: "", finding });
+    }
+    CONFLICT_MARKER.lastIndex = start;
+    if ((start === 0 || isNewline(this.source.codes[start - 1])) && CONFLICT_MARKER.test(text)) this.conflict(start);
+  }
+
+  /** Keeps our side of the conflict, and reports it once. */
+  private conflict(start: number): void {
+    const { text } = this;
+    const isOpening = text[start] === "<";
+    const isReported =
+      !isOpening &&
+      text[this.mends.findLast(({ finding }) => finding?.rule === "merge-conflict")?.start ?? NONE] === "<";
+    const closing = isReported ? text.indexOf(">>>>>>>", start) : NONE;
+    const hint = "Browsers drop the CSS next to each marker. Keep one side, and delete the markers.";
+    const finding: Finding = {
+      rule: "merge-conflict",
+      start,
+      end: start + 7,
+      message: "Unresolved merge conflict",
+      hint,
+    };
+    this.add({
+      start,
+      end: this.lineEnd(closing === NONE ? start : closing),
+      text: "",
+      finding: isReported ? undefined : finding,
+    });
+  }
+
+  private noteOverrun(start: number, end: number): void {
+    if (!isNameCode(this.source.codes[end]) || start < this.rescannedUpTo || !/[;}]/.test(this.text.slice(start, end)))
+      return;
+    if (this.overrunString === NONE || this.lineEnd(this.overrunString) < start) this.overrunString = start;
+  }
+
+  private unclosedString(noticedAt: number, end: number): void {
+    const { text, overrunString } = this;
+    const start = overrunString !== NONE && this.lineEnd(overrunString) >= noticedAt ? overrunString : noticedAt;
+    while ((this.mends.at(-1)?.start ?? NONE) > start) this.mends.pop();
+    this.overrunString = NONE;
+    if (start < noticedAt) this.rescannedUpTo = end;
+    // The quote belongs before the punctuation that ends the line or, in minified CSS, the declaration.
+    const line = text.slice(start, end);
+    const isMinified = start < noticedAt || /}[^\s}]/.test(line);
+    const ending = isMinified
+      ? line.search(/[)\]]{0,8}[;{}]/)
+      : line.search(/[)\]]{0,8}(?:\s?!important)?[;{,\s}]{0,8}(?:\/\*.{0,200})?$/);
+    const hint = `Browsers end the string at the line's end, and drop what is around it. Add the closing ${text[start]}.`;
+    const finding: Finding = {
+      rule: "unclosed-string",
+      start,
+      end: start + Math.max(1, ending),
+      message: "Unclosed string",
+      hint,
+    };
+    this.add({ start, end: finding.end, text: '""', finding, isGuess: true });
+  }
+
+  private badUrl(start: number): void {
+    const { text } = this;
+    const open = text.indexOf("(", start) + 1;
+    const line = text.slice(open, Math.min(this.lineEnd(open), open + LONGEST_SEARCH));
+    const close = closingParen(line);
+    const span = { start, end: open };
+    if (close !== NONE) {
+      const hint = "Browsers drop the declaration. Put the URL in quotes; it cannot hold var() or other functions.";
+      const finding: Finding = {
+        rule: "invalid-url",
+        ...span,
+        message: "An unquoted URL cannot hold a space, quote or parenthesis",
+        hint,
+      };
+      const isPluginSyntax = /^\s*[$@]|\$\(/.test(line);
+      return this.add({
+        start,
+        end: open + close + 1,
+        text: "url()",
+        finding: isPluginSyntax ? undefined : finding,
+        isGuess: true,
+      });
+    }
+    const ending = line.search(/;(?!base64|charset|utf)|}/i);
+    const finding: Finding = {
+      rule: "unclosed-url",
+      ...span,
+      message: 'Missing ")" to close "url("',
+      hint: 'Browsers drop everything up to the next ")".',
+    };
+    this.add({ start, end: open + (ending === NONE ? line.length : ending), text: "url()", finding, isGuess: true });
+  }
+
+  /** The comment is taken to end before the first line that looks like code. */
+  private unclosedComment(start: number): void {
+    const { text, source } = this;
+    const lineEnd = this.lineEnd(start);
+    const isInOneLineRule = /{[^}]*$/.test(
+      text.slice(Math.max(source.lines.startOf(source.lines.lineAt(start)), start - 500), start),
+    );
+    const closer = isInOneLineRule ? text.slice(start, lineEnd).indexOf("}") : NONE;
+    const code = text.slice(lineEnd).search(/^.*[;{}][ \t]*$/m);
+    const end = closer !== NONE ? start + closer : code === NONE ? text.length : lineEnd + code;
+    const hint = 'Browsers ignore the rest of the file. Add "*/".';
+    // Any later `/*` is inside this comment to a browser, and so no mistake of its own.
+    const isFirst = !this.mends.some(({ finding }) => finding?.rule === "unclosed-comment");
+    const finding: Finding = { rule: "unclosed-comment", start, end: start + 2, message: "Unclosed comment", hint };
+    this.add(isFirst ? { start, end, text: " ", finding } : { start, end: text.length, text: "" });
+  }
+}
+
+function closingParen(line: string): number {
+  for (let at = 0, depth = 1; at < line.length; at++) {
+    if (line[at] === "\\") at++;
+    else if (line[at] === "(") depth++;
+    else if (line[at] === ")" && --depth === 0) return at;
+  }
+  return NONE;
+}

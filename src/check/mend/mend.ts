@@ -1,0 +1,30 @@
+import type { Source } from "../../source/source.js";
+import { CssSyntaxError } from "../../syntax/syntax-error.js";
+import { mendBraces } from "./braces.js";
+import { mendBrackets } from "./brackets.js";
+import { Draft } from "./draft.js";
+import { mendTokens } from "./lexical.js";
+import { mendSemicolons } from "./semicolons.js";
+
+/**
+ * Finds the mistakes that derail parsing, and undoes them, so that none leads to a second message.
+ * Each round relies on the ones before it. A stylesheet without such mistakes is parsed once.
+ */
+export function mend(source: Source): Draft {
+  const draft = new Draft(source);
+  draft.apply(mendTokens(draft.tree.tokens));
+  draft.apply(mendBrackets(draft.tree.tokens));
+  draft.apply(mendBraces(draft.tree));
+  draft.apply(mendSemicolons(draft.tree));
+  return draft;
+}
+
+const STRUCTURAL_RULE = /^(?:unclosed-|stray-bracket|missing-\w+-brace|invalid-url)/;
+
+/** The tokenizer notices a missing brace at the end of the file. This moves its error to the cause. */
+export function explainBrokenStructure(source: Source, error: CssSyntaxError, file?: string): CssSyntaxError {
+  const { findings } = mend(source);
+  // An apostrophe in a `//` comment, or a merge conflict, breaks the structure too.
+  const cause = findings.find(({ rule }) => STRUCTURAL_RULE.test(rule)) ?? findings.at(0);
+  return new CssSyntaxError(cause?.message ?? error.reason, source.positionAt(cause?.start ?? error.offset), file);
+}

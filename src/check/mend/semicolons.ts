@@ -1,0 +1,198 @@
+// Semicolons: one that is missing between two statements, or typed where none belongs.
+import { Char } from "../../source/char.js";
+import { isTrivia, TokenKind } from "../../syntax/token-kind.js";
+import type { Tokens } from "../../syntax/tokens.js";
+import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
+import { lookUp, vocabulary } from "../../syntax/vocabulary.js";
+import { at, quote } from "../finding.js";
+import type { Mend } from "./draft.js";
+import {
+  colonAfterName,
+  indentAt,
+  laterLineStarts,
+  looksLikeDeclaration,
+  offsetBefore,
+  startsLine,
+} from "./layout-clues.js";
+
+const NEVER_HAS_BLOCK = /^(?:import|charset|namespace|tailwind|custom-media|custom-selector|config|reference)$/;
+
+export function mendSemicolons(tree: SyntaxTree): Mend[] {
+  const { tokens } = tree;
+  const mends: Mend[] = [];
+  for (let node = 1; node < tree.count; node++) {
+    const misplaced = misplacedSemicolon(tree, node);
+    if (misplaced) {
+      mends.push(misplaced);
+      continue;
+    }
+    let first = tree.firstToken(node);
+    for (const next of swallowedStatements(tree, node)) {
+      mends.push(missingSemicolon(tokens, first, next));
+      first = next;
+    }
+  }
+  return mends;
+}
+
+/** `a;{` and `color; red`. */
+function misplacedSemicolon(tree: SyntaxTree, node: number): Mend | undefined {
+  const { tokens } = tree;
+  if (!tree.hasSemicolon(node)) return undefined;
+  const first = tree.firstToken(node);
+  const semicolon = tree.contentEnd(node);
+  const next = tokens.skipTrivia(semicolon + 1, tokens.count);
+  if (tokens.kind(next) === TokenKind.OpenCurly && semicolon > first) {
+    const span = at(tokens, semicolon);
+    return {
+      ...span,
+      text: "",
+      finding: {
+        rule: "stray-semicolon",
+        ...span,
+        message: 'Unexpected ";" before "{"',
+        hint: "Browsers drop the rule. Remove it.",
+      },
+    };
+  }
+  const isHalf = (half: number): boolean => half < tree.count && tree.kind(half) === NodeKind.Invalid;
+  if (
+    !isHalf(node) ||
+    !isHalf(node + 1) ||
+    tree.firstToken(node + 1) !== next ||
+    semicolon !== first + 1 ||
+    !isProperty(tokens, first)
+  )
+    return undefined;
+  const span = at(tokens, semicolon);
+  const message = `Missing ":" after ${quote(tokens.raw(first))}`;
+  return {
+    ...span,
+    text: ":",
+    finding: {
+      rule: "missing-colon",
+      ...span,
+      message,
+      hint: 'Browsers drop the declaration. Change this ";" to ":".',
+    },
+  };
+}
+
+/** The first tokens of the statements that this one has run into. */
+function swallowedStatements(tree: SyntaxTree, node: number): number[] {
+  switch (tree.kind(node)) {
+    case NodeKind.Declaration:
+      return inValue(tree.tokens, tree.firstToken(node), tree.colon(node), tree.contentEnd(node));
+    case NodeKind.Rule:
+      return inSelector(tree.tokens, tree.firstToken(node), tree.preludeEnd(node));
+    case NodeKind.AtRule:
+      return inPrelude(tree, node);
+    default:
+      return [];
+  }
+}
+
+function inValue(tokens: Tokens, first: number, colon: number, end: number): number[] {
+  const starts: number[] = [];
+  for (let token = colon + 1; token < end; token = tokens.after(token)) {
+    const kind = tokens.kind(token);
+    let start: number | undefined;
+    if (kind === TokenKind.Colon) start = declarationBefore(tokens, first, colon, token);
+    else if (kind === TokenKind.AtKeyword && startsLine(tokens, token) && !tokens.isDashedIdent(first)) start = token;
+    else if (kind === TokenKind.OpenCurly) start = selectorBefore(tokens, first, colon, token);
+    if (start === undefined) continue;
+    starts.push(start);
+    if (kind !== TokenKind.Colon) break;
+    [first, colon] = [start, token];
+  }
+  return starts;
+}
+
+/** The name before a second colon in a value, if it is that of the next declaration. */
+function declarationBefore(tokens: Tokens, first: number, firstColon: number, colon: number): number | undefined {
+  const name = tokens.trimTrivia(firstColon, colon) - 1;
+  if (tokens.kind(name) !== TokenKind.Ident || tokens.nameIs(name, "progid")) return undefined;
+  const start = tokens.isDelim(name - 1, Char.Asterisk) || tokens.isDelim(name - 1, Char.Dollar) ? name - 1 : name;
+  const isOnNewLine = startsLine(tokens, start);
+  if (!isOnNewLine && tokens.trimTrivia(firstColon, start) === firstColon + 1) return undefined;
+  const isNamedLikeOne = start < name || tokens.isDashedIdent(name) || isProperty(tokens, name);
+  // A custom property may hold anything, a colon too, so it takes more to be sure.
+  if (tokens.isDashedIdent(first))
+    return tokens.isDashedIdent(name) || (isOnNewLine && isNamedLikeOne) ? start : undefined;
+  return isNamedLikeOne || (isOnNewLine && looksLikeDeclaration(tokens, start)) ? start : undefined;
+}
+
+/** Where the selector starts, in a declaration that has run into a nested rule. */
+function selectorBefore(tokens: Tokens, first: number, colon: number, open: number): number | undefined {
+  const value = tokens.skipTrivia(colon + 1, open);
+  if (value === open) return undefined;
+  return laterLineStarts(tokens, value, open).find((token) => indentAt(tokens, token) <= indentAt(tokens, first));
+}
+
+function inSelector(tokens: Tokens, first: number, open: number): number[] {
+  const colon = colonAfterName(tokens, first);
+  if (colon === undefined || !(looksLikeDeclaration(tokens, first) || isProperty(tokens, first))) return [];
+  const starts = inValue(tokens, first, colon, open);
+  const last = starts.at(-1) ?? first;
+  const lastColon = colonAfterName(tokens, last);
+  if (lastColon === undefined) return starts;
+  const selector = selectorBefore(tokens, last, lastColon, open) ?? sameLineSelector(tokens, lastColon, open);
+  return selector === undefined ? starts : [...starts, selector];
+}
+
+function sameLineSelector(tokens: Tokens, colon: number, open: number): number | undefined {
+  if (!isTrivia(tokens.kind(colon + 1))) return undefined;
+  for (let token = tokens.after(tokens.skipTrivia(colon + 1, open)); token < open; token = tokens.after(token)) {
+    if (
+      tokens.kind(token) === TokenKind.AtKeyword ||
+      tokens.isDelim(token, Char.Ampersand) ||
+      tokens.isDelim(token, Char.Dot)
+    )
+      return token;
+  }
+  return undefined;
+}
+
+function inPrelude(tree: SyntaxTree, node: number): number[] {
+  const { tokens } = tree;
+  const keyword = tree.firstToken(node);
+  const end = tree.preludeEnd(node);
+  const name = tokens.lowerName(keyword);
+  const isStatement = NEVER_HAS_BLOCK.test(name);
+  const starts: number[] = [];
+  for (let token = keyword + 1; token < end; token = tokens.after(token)) {
+    if (tokens.kind(token) === TokenKind.AtKeyword && (isStatement || startsLine(tokens, token))) starts.push(token);
+  }
+  const last = starts.at(-1) ?? keyword;
+  const lastName = tokens.lowerName(last);
+  const argument = tokens.skipTrivia(last + 1, end);
+  const lineStarts = laterLineStarts(tokens, argument, end);
+  let next: number | undefined;
+  if (!tree.hasBlock(node))
+    next = lineStarts.find((token) => looksLikeDeclaration(tokens, token) && isProperty(tokens, token));
+  else if (NEVER_HAS_BLOCK.test(lastName)) next = lineStarts.at(0) ?? tokens.skipTrivia(tokens.after(argument), end);
+  else if (lastName === "layer" || lastName === "apply") next = lineStarts.at(0);
+  return next === undefined || next >= end ? starts : [...starts, next];
+}
+
+function isProperty(tokens: Tokens, token: number): boolean {
+  if (tokens.kind(token) !== TokenKind.Ident) return false;
+  const name = tokens.lowerName(token);
+  return name.startsWith("-") || lookUp(vocabulary().properties, name) !== undefined;
+}
+
+function missingSemicolon(tokens: Tokens, first: number, next: number): Mend {
+  const end = offsetBefore(tokens, next);
+  // A comma is often typed in its place.
+  const start = tokens.source.text[end - 1] === "," && !tokens.isDashedIdent(first) ? end - 1 : end;
+  const nameOf = (token: number): string => quote(tokens.slice(token, colonAfterName(tokens, token) ?? token + 1));
+  const isAtRule = tokens.kind(first) === TokenKind.AtKeyword;
+  const isNextRule =
+    tokens.kind(next) !== TokenKind.AtKeyword && !looksLikeDeclaration(tokens, next) && !isProperty(tokens, next);
+  const swallowed = isNextRule ? "the rule after it" : nameOf(next);
+  const message = `Missing ";" after ${isAtRule ? "" : "the value of "}${nameOf(first)}`;
+  const hint = tokens.isDashedIdent(first)
+    ? `Browsers read ${swallowed} as part of its value.`
+    : `Browsers drop both ${nameOf(first)} and ${swallowed}.`;
+  return { start, end, text: ";", finding: { rule: "missing-semicolon", start, end, message, hint } };
+}

@@ -1,0 +1,111 @@
+import { charsetLabel } from "../../source/charset.js";
+import { isKeyframes } from "../../syntax/at-rules.js";
+import { isQueryKind } from "../../syntax/detail/query.js";
+import { TokenKind } from "../../syntax/token-kind.js";
+import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
+import { lookUp, vocabulary } from "../../syntax/vocabulary.js";
+import { at, type Finding, quote } from "../finding.js";
+import { didYouMean } from "../suggest.js";
+import { isVendorName, PLUGIN_AT_RULES } from "../vocabulary/extensions.js";
+import type { Context } from "./context.js";
+import { checkQueries } from "./queries.js";
+import type { Scope } from "./scope.js";
+import { hasPluginVariable } from "./values.js";
+
+const NEEDS_BLOCK =
+  /^(?:media|supports|container|font-face|keyframes|page|property|counter-style|scope|starting-style)$/;
+const NEEDS_PRELUDE =
+  /^(?:import|namespace|keyframes|property|counter-style|font-feature-values|font-palette-values|position-try)$/;
+const IGNORED = "Browsers ignore it.";
+
+export function checkAtRule(context: Context, node: number, scope: Scope): void {
+  const { tree, tokens, report } = context;
+  const keyword = tree.firstToken(node);
+  const name = tokens.lowerName(keyword);
+  const isLessVariable = tokens.kind(keyword + 1) === TokenKind.Colon && name !== "page";
+  if (
+    scope.holds === "unchecked" ||
+    isLessVariable ||
+    PLUGIN_AT_RULES.has(name) ||
+    (isVendorName(name) && !isKeyframes(name))
+  )
+    return;
+  const { atRules } = vocabulary();
+  if (lookUp(atRules, name) === undefined && !isKeyframes(name)) {
+    const hint = didYouMean(
+      `@${name}`,
+      [...Object.keys(atRules), ...PLUGIN_AT_RULES].map((known) => `@${known}`),
+    );
+    return report({
+      rule: "unknown-at-rule",
+      ...at(tokens, keyword),
+      message: `Unknown at-rule ${quote(tokens.raw(keyword))}`,
+      hint,
+    });
+  }
+  const problem = findShapeProblem(context, node, name);
+  if (problem)
+    report({ rule: "invalid-at-rule", ...at(tokens, keyword), message: `@${name} ${problem}`, hint: IGNORED });
+  else if (isQueryKind(name)) checkQueries(context, keyword + 1, tree.preludeEnd(node), name);
+}
+
+function findShapeProblem(context: Context, node: number, name: string): string | undefined {
+  const { tree, tokens } = context;
+  const to = tree.preludeEnd(node);
+  const first = tokens.skipTrivia(tree.firstToken(node) + 1, to);
+  if (NEEDS_BLOCK.test(name) && !tree.hasBlock(node)) return "needs a block";
+  if (hasPluginVariable(context, first, to)) return undefined;
+  if (name === "import") {
+    const isUrl =
+      tokens.kind(first) === TokenKind.String || tokens.kind(first) === TokenKind.Url || tokens.nameIs(first, "url");
+    return !isUrl ? "needs a URL in quotes or in url()" : tree.hasBlock(node) ? "cannot have a block" : undefined;
+  }
+  if (NEEDS_PRELUDE.test(name) && first === to) return "needs a name";
+  return name === "property" && !tokens.isDashedIdent(first) ? 'needs a name that starts with "--"' : undefined;
+}
+
+/** `@charset`, then `@import`, then `@namespace` must come before all other rules, at the top level. */
+export function checkOrder({ tree, tokens, report }: Context): void {
+  let stage: "imports" | "namespaces" | "rules" = "imports";
+  for (let node = 1, nextTopLevel = 1; node < tree.count; node++) {
+    const isTopLevel = node === nextTopLevel;
+    if (isTopLevel) nextTopLevel = tree.next(node);
+    const kind = tree.kind(node);
+    if (kind === NodeKind.Rule && isTopLevel) stage = "rules";
+    if (kind !== NodeKind.AtRule) continue;
+    const name = tokens.lowerName(tree.firstToken(node));
+    const misplaced = (message: string, fix: string): void =>
+      report({ rule: "misplaced-at-rule", ...at(tokens, tree.firstToken(node)), message, hint: `${IGNORED} ${fix}` });
+    if (name === "charset") {
+      const finding = findBadCharset(tree, node);
+      if (finding) report(finding);
+    } else if (name === "import" || name === "namespace") {
+      if (!isTopLevel) misplaced(`@${name} cannot stand inside a block`, "Move it to the top of the file.");
+      else if (stage === "rules" || (stage === "namespaces" && name === "import"))
+        misplaced(`@${name} must come before all other rules`, "Move it up.");
+      else if (name === "namespace") stage = "namespaces";
+    } else if (isTopLevel && tree.hasBlock(node) && !PLUGIN_AT_RULES.has(name)) {
+      stage = "rules";
+    }
+  }
+}
+
+function findBadCharset(tree: SyntaxTree, node: number): Finding | undefined {
+  const { tokens } = tree;
+  const span = at(tokens, tree.firstToken(node));
+  if (span.start > 0) {
+    return {
+      rule: "misplaced-at-rule",
+      ...span,
+      message: "@charset must be the very first thing in the file",
+      hint: `${IGNORED} Move it up, or remove it.`,
+    };
+  }
+  if (charsetLabel(tokens.source.codes) !== undefined) return undefined;
+  return {
+    rule: "invalid-at-rule",
+    ...span,
+    message: '@charset must be written exactly as in @charset "utf-8";',
+    hint: `${IGNORED} Use lower case, one space and double quotes.`,
+  };
+}

@@ -1,0 +1,111 @@
+import { Char } from "../../source/char.js";
+import { TokenKind } from "../../syntax/token-kind.js";
+import { lookUp, vocabulary } from "../../syntax/vocabulary.js";
+import { at, type Finding, quote } from "../finding.js";
+import { didYouMean } from "../suggest.js";
+import { isVendorName, PLUGIN_PROPERTIES } from "../vocabulary/extensions.js";
+import type { Context } from "./context.js";
+import type { Scope } from "./scope.js";
+import { findBadImportant, findUnspacedOperator, findValueHack, legacyHack } from "./value-syntax.js";
+import { findValueMistake, hasPluginVariable } from "./values.js";
+
+const HACK_PREFIX = /^[*_#+/][a-z-]+$/i;
+
+/** Stylesheets repeat their declarations, within a file and across files, so each text is judged once. */
+const verdicts = new Map<string, Finding | null>();
+const MOST_VERDICTS = 200_000;
+const LONGEST_REMEMBERED = 300;
+
+export function checkDeclaration(context: Context, node: number, scope: Scope): void {
+  const { tree, tokens } = context;
+  const first = tree.firstToken(node);
+  if (scope.holds === "unchecked") return;
+  if (scope.holds === "keyframe" && tree.isImportant(node)) {
+    const span = at(tokens, tree.valueEnd(node), tree.contentEnd(node));
+    return context.report({
+      rule: "invalid-important",
+      ...span,
+      message: '"!important" is not allowed in a keyframe',
+      hint: "Browsers drop the declaration. Remove it.",
+    });
+  }
+  const start = tokens.start(first);
+  const text = tokens.slice(first, tree.valueEnd(node));
+  const isRemembered =
+    scope.atRule === undefined && context.moduleValues.size === 0 && text.length <= LONGEST_REMEMBERED;
+  let verdict = isRemembered ? verdicts.get(text) : undefined;
+  if (verdict === undefined) {
+    verdict = shifted(judge(context, node, scope), -start);
+    if (verdicts.size >= MOST_VERDICTS) verdicts.clear();
+    // A slice would keep the whole of its stylesheet alive; joining it to something makes a copy.
+    if (isRemembered) verdicts.set(` ${text}`.slice(1), verdict);
+  }
+  const finding = shifted(verdict, start);
+  if (finding) context.report(finding);
+}
+
+function shifted(finding: Finding | null | undefined, by: number): Finding | null {
+  return finding ? { ...finding, start: finding.start + by, end: finding.end + by } : null;
+}
+
+function judge(context: Context, node: number, scope: Scope): Finding | undefined {
+  const { tree, tokens } = context;
+  const first = tree.firstToken(node);
+  const nameEnd = tree.nameEnd(node);
+  const from = tokens.skipTrivia(tree.colon(node) + 1, tree.valueEnd(node));
+  const to = tokens.trimTrivia(from, tree.valueEnd(node));
+  if (tree.isCustomProperty(node)) {
+    return hasPluginVariable(context, from, to)
+      ? undefined
+      : (findBadImportant(tokens, from, to) ?? findUnspacedOperator(tokens, from, to));
+  }
+  const typed = tokens.slice(first, nameEnd);
+  const nameSpan = at(tokens, first, nameEnd);
+  if (typed.includes("$")) return undefined;
+  if (HACK_PREFIX.test(typed) && (typed.startsWith("*") || isKnown(typed.slice(1).toLowerCase())))
+    return legacyHack(nameSpan, `The "${typed[0]}" before ${quote(typed.slice(1))}`);
+  if (nameEnd > first + 1 || tokens.kind(first) !== TokenKind.Ident) {
+    return {
+      rule: "invalid-statement",
+      ...nameSpan,
+      message: `Invalid property name ${quote(typed)}`,
+      hint: "Browsers drop the declaration.",
+    };
+  }
+  const name = tokens.lowerName(first);
+  if (from === to)
+    return {
+      rule: "missing-value",
+      ...nameSpan,
+      message: `Missing value for ${quote(typed)}`,
+      hint: "Browsers drop the declaration.",
+    };
+  const mistake = findValueHack(tokens, from, to) ?? findBadImportant(tokens, from, to);
+  if (mistake || isVendorName(name) || PLUGIN_PROPERTIES.has(name)) return mistake;
+
+  const descriptor = scope.atRule && lookUp(scope.atRule.descriptors, name);
+  const grammar =
+    descriptor !== undefined || scope.holds === "descriptors" ? descriptor : lookUp(vocabulary().properties, name);
+  if (grammar === undefined) return { ...nameSpan, ...unknownName(typed, scope) };
+  const isUnicodeRange = name === "unicode-range" && tokens.firstCode(from + 1) === Char.Plus;
+  return isUnicodeRange ? undefined : findValueMistake(context, typed, grammar, from, to);
+}
+
+function isKnown(name: string): boolean {
+  return isVendorName(name) || lookUp(vocabulary().properties, name) !== undefined;
+}
+
+let suggestedProperties: string[] | undefined;
+const hints = new Map<string, string | undefined>();
+
+function unknownName(typed: string, { holds, atRule }: Scope): Omit<Finding, "start" | "end"> {
+  if (atRule && holds === "descriptors") {
+    const hint = didYouMean(typed, Object.keys(atRule.descriptors));
+    return { rule: "unknown-descriptor", message: `Unknown descriptor ${quote(typed)} in @${atRule.name}`, hint };
+  }
+  const { properties } = vocabulary();
+  suggestedProperties ??= Object.keys(properties).filter((name) => properties[name] !== null);
+  if (hints.size >= MOST_VERDICTS) hints.clear();
+  if (!hints.has(typed)) hints.set(typed, didYouMean(typed, suggestedProperties));
+  return { rule: "unknown-property", message: `Unknown property ${quote(typed)}`, hint: hints.get(typed) };
+}

@@ -1,0 +1,91 @@
+import { type QueryKind, readQueryList } from "../../syntax/detail/query.js";
+import type { Condition, Feature, Query, RangeFeature } from "../../syntax/detail/query-nodes.js";
+import { lookUp, vocabulary } from "../../syntax/vocabulary.js";
+import { at, quote } from "../finding.js";
+import { didYouMean } from "../suggest.js";
+import { isVendorName } from "../vocabulary/extensions.js";
+import type { Context } from "./context.js";
+import { findingOf } from "./selectors.js";
+import { legacyHack } from "./value-syntax.js";
+import { findValueMistake, hasPluginVariable } from "./values.js";
+
+/** The set is closed. https://drafts.csswg.org/mediaqueries-5/#media-types */
+const MEDIA_TYPES = ["all", "print", "screen"];
+const RETIRED_OR_TAILWIND_TYPES = /^(?:tty|tv|projection|handheld|braille|embossed|aural|speech|reference|important)$/;
+
+export function checkQueries(context: Context, from: number, to: number, kind: QueryKind): void {
+  const { tokens } = context;
+  if (hasPluginVariable(context, from, to)) return;
+  const hack = kind === "media" && /\\[09]/.exec(tokens.slice(from, to));
+  if (hack)
+    return context.report(
+      legacyHack(at(tokens, tokens.skipTrivia(from, to), tokens.trimTrivia(from, to)), quote(hack[0])),
+    );
+  const { queries } = readQueryList(tokens, from, to, kind);
+  const invalid = queries.find((query) => query.type === "invalid");
+  if (invalid) return context.report(findingOf(invalid, "invalid-query", "In browsers the query never matches."));
+  if (kind === "supports") return;
+  for (const query of queries as Query<number>[]) {
+    checkMediaType(context, query);
+    if (query.condition) checkCondition(context, query.condition, kind);
+  }
+}
+
+function checkMediaType({ tokens, report }: Context, { mediaType, modifier, start }: Query<number>): void {
+  if (
+    mediaType === undefined ||
+    MEDIA_TYPES.includes(mediaType) ||
+    RETIRED_OR_TAILWIND_TYPES.test(mediaType) ||
+    mediaType.startsWith("-")
+  )
+    return;
+  const token = tokens.skipTrivia(tokens.at(start) + (modifier ? 1 : 0), tokens.count);
+  report({
+    rule: "unknown-media-type",
+    ...at(tokens, token),
+    message: `Unknown media type ${quote(mediaType)}`,
+    hint: didYouMean(mediaType, MEDIA_TYPES),
+  });
+}
+
+function checkCondition(context: Context, condition: Condition<number>, kind: "media" | "container"): void {
+  if (condition.type === "feature" || condition.type === "range") checkFeature(context, condition, kind);
+  else if ("conditions" in condition) for (const inner of condition.conditions) checkCondition(context, inner, kind);
+  else if (condition.type === "test" && condition.condition) checkCondition(context, condition.condition, "container");
+}
+
+function checkFeature(
+  context: Context,
+  feature: Feature<number> | RangeFeature<number>,
+  kind: "media" | "container",
+): void {
+  const { tokens, report } = context;
+  const { name } = feature;
+  // Old stylesheets pair `min-device-pixel-ratio` with the prefixed forms of it that browsers have.
+  if (name.startsWith("--") || isVendorName(name) || name.endsWith("device-pixel-ratio")) return;
+  const { features, rangeFeatures } = vocabulary();
+  const plain = name.replace(/^m(?:in|ax)-/, "");
+  const takesPrefix = feature.type === "feature" && rangeFeatures.includes(plain);
+  const grammar = lookUp(features[kind], takesPrefix ? plain : name);
+  if (grammar === undefined) {
+    const known = Object.keys(features[kind]).flatMap((base) =>
+      feature.type === "feature" && rangeFeatures.includes(base) ? [base, `min-${base}`, `max-${base}`] : base,
+    );
+    const start =
+      feature.start + Math.max(0, tokens.source.text.slice(feature.start, feature.end).toLowerCase().indexOf(name));
+    const hint = known.includes(plain) ? `Did you mean "${plain}"?` : didYouMean(name, known);
+    return report({
+      rule: "unknown-media-feature",
+      start,
+      end: start + name.length,
+      message: `Unknown ${kind} feature ${quote(name)}`,
+      hint,
+    });
+  }
+  for (const value of feature.type === "range"
+    ? feature.comparisons.map((comparison) => comparison.value)
+    : [feature.value]) {
+    const mistake = value && findValueMistake(context, name, grammar, tokens.at(value.start), tokens.at(value.end));
+    if (mistake) return report(mistake);
+  }
+}

@@ -1,0 +1,136 @@
+// Mistakes in a value that show without its grammar, and the old hacks that look like mistakes.
+import { asciiLowerCase, Char } from "../../source/char.js";
+import { isNumeric, isOpener, isTrivia, TokenKind } from "../../syntax/token-kind.js";
+import type { Tokens } from "../../syntax/tokens.js";
+import { isMathFunction } from "../../syntax/value-facts.js";
+import { lookUp, vocabulary } from "../../syntax/vocabulary.js";
+import { at, type Finding, quote } from "../finding.js";
+import { didYouMean, nearest } from "../suggest.js";
+
+const VALUE_HACK = /\\[09]\/?\s*$|^\s*expression\(|progid\s*:|alpha\(\s*opacity\s*=|!\s*ie\d*\s*$/i;
+const PLUGIN_FLAGS = /^(?:default|global)$/;
+
+export function legacyHack(span: { start: number; end: number }, what: string): Finding {
+  return {
+    rule: "legacy-hack",
+    ...span,
+    message: `${what} is a hack for old Internet Explorer`,
+    hint: "Today's browsers drop it.",
+  };
+}
+
+export function findValueHack(tokens: Tokens, from: number, to: number): Finding | undefined {
+  const text = tokens.slice(from, to);
+  const hack = VALUE_HACK.exec(text);
+  if (hack === null || tokens.kind(tokens.at(tokens.start(from) + hack.index)) === TokenKind.String) return undefined;
+  return legacyHack(at(tokens, from, to), quote(hack[0]));
+}
+
+/** Any `!` that is left in a value, once a proper `!important` is taken off its end. */
+export function findBadImportant(tokens: Tokens, from: number, to: number): Finding | undefined {
+  let bang = from;
+  while (bang < to && !tokens.isDelim(bang, Char.Exclamation)) bang = tokens.after(bang);
+  if (bang >= to) return undefined;
+  const word = tokens.skipTrivia(bang + 1, to);
+  const name = word < to && tokens.kind(word) === TokenKind.Ident ? tokens.lowerName(word) : "";
+  if (PLUGIN_FLAGS.test(name)) return undefined;
+  const span = at(tokens, bang, name === "" ? bang + 1 : word + 1);
+  if (name === "important")
+    return {
+      rule: "invalid-important",
+      ...span,
+      message: '"!important" must come once, after the value',
+      hint: "Browsers drop the declaration.",
+    };
+  return {
+    rule: "invalid-important",
+    ...span,
+    message: `Unexpected ${quote(`!${name}`)}`,
+    hint: 'Browsers drop the declaration. Did you mean "!important"?',
+  };
+}
+
+/** A `+` or `-` in maths needs a space on both sides, or it is read as a sign. */
+export function findUnspacedOperator(tokens: Tokens, from: number, to: number, isMath = false): Finding | undefined {
+  let followsOperand = false;
+  for (let token = from; token < to; token = tokens.after(token)) {
+    const kind = tokens.kind(token);
+    if (isTrivia(kind)) continue;
+    const offset = isMath ? unspacedSign(tokens, token, followsOperand) : undefined;
+    if (offset !== undefined) {
+      const sign = tokens.source.text[offset];
+      const hint = "Without them it is no operator, and browsers drop the declaration.";
+      return {
+        rule: "unspaced-operator",
+        start: offset,
+        end: offset + 1,
+        message: `"${sign}" needs a space on both sides`,
+        hint,
+      };
+    }
+    if (isOpener(kind)) {
+      const isInnerMath =
+        kind === TokenKind.Function ? isMathFunction(tokens.lowerName(token)) : isMath && kind === TokenKind.OpenParen;
+      const inner = findUnspacedOperator(tokens, token + 1, tokens.partner(token), isInnerMath);
+      if (inner) return inner;
+    }
+    followsOperand = kind !== TokenKind.Delim && kind !== TokenKind.Comma;
+  }
+  return undefined;
+}
+
+/** The offset of a sign in `token` that was meant as an operator. */
+function unspacedSign(tokens: Tokens, token: number, followsOperand: boolean): number | undefined {
+  const kind = tokens.kind(token);
+  if (followsOperand && tokens.hasSign(token) && !tokens.isDashedIdent(token)) {
+    const isSpaced = kind === TokenKind.Delim && isTrivia(tokens.kind(token - 1)) && isTrivia(tokens.kind(token + 1));
+    return isSpaced ? undefined : tokens.start(token);
+  }
+  // `100px-2em` is one dimension, with the unit `px-2em`.
+  const dash = kind === TokenKind.Dimension ? tokens.unit(token).indexOf("-") : -1;
+  return dash < 0 ? undefined : tokens.numberEnd(token) + dash;
+}
+
+export function findUnknownUnit(tokens: Tokens, from: number, to: number): Finding | undefined {
+  const { units } = vocabulary();
+  for (let token = from; token < to; token++) {
+    const kind = tokens.kind(token);
+    if (kind === TokenKind.Function && !vocabulary().functions.includes(tokens.lowerName(token)))
+      token = tokens.partner(token);
+    // Not the end of a word such as `U+1e9x` or `gap.2xl`.
+    if (kind !== TokenKind.Dimension || tokens.kind(token - 1) === TokenKind.Ident || isNumeric(tokens.kind(token - 1)))
+      continue;
+    const unit = tokens.unit(token);
+    if (lookUp(units, asciiLowerCase(unit)) !== undefined) continue;
+    const hint = didYouMean(unit, ["px", "em", "rem", ...Object.keys(units)]);
+    return {
+      rule: "unknown-unit",
+      start: tokens.numberEnd(token),
+      end: tokens.end(token),
+      message: `Unknown unit ${quote(unit)}`,
+      hint,
+    };
+  }
+  return undefined;
+}
+
+/** An unknown function may be a plugin's, so only a near miss of a real one is reported. */
+export function findMisspeltFunction(tokens: Tokens, from: number, to: number): Finding | undefined {
+  const { functions } = vocabulary();
+  for (let token = from; token < to; token++) {
+    if (tokens.kind(token) !== TokenKind.Function) continue;
+    const name = tokens.lowerName(token);
+    if (name.startsWith("--") || functions.includes(name)) continue;
+    const meant = name.length < 3 ? undefined : nearest(name, functions, 1);
+    if (meant === undefined) continue;
+    const hint =
+      name === `-${meant}` ? `A function takes no sign. Write calc(-1 * ${meant}(…)).` : `Did you mean "${meant}()"?`;
+    return {
+      rule: "invalid-value",
+      ...at(tokens, token),
+      message: `Unknown function ${quote(`${tokens.value(token)}()`)}`,
+      hint,
+    };
+  }
+  return undefined;
+}

@@ -1,0 +1,102 @@
+import { Char } from "../../source/char.js";
+import { isNumeric, isOpener, TokenKind } from "../../syntax/token-kind.js";
+import { tokenize } from "../../syntax/tokenizer.js";
+import type { Tokens } from "../../syntax/tokens.js";
+import { type Grammar, vocabulary } from "../../syntax/vocabulary.js";
+import { Source } from "../../source/source.js";
+import { isMathFunction } from "../../syntax/value-facts.js";
+import { at, type Finding, quote } from "../finding.js";
+import { didYouMean } from "../suggest.js";
+import { isVendorName } from "../vocabulary/extensions.js";
+import { keywordsOf } from "../vocabulary/keywords.js";
+import { findMismatch } from "../vocabulary/matcher.js";
+import type { Context } from "./context.js";
+import { findMisspeltFunction, findUnknownUnit, findUnspacedOperator } from "./value-syntax.js";
+
+const SUBSTITUTIONS = /^(?:var|env|attr|if|inherit|constant)$/;
+
+/** The first mistake in the value of the property, descriptor or feature `name`. The range is trimmed. */
+export function findValueMistake(
+  context: Context,
+  name: string,
+  grammar: Grammar | null,
+  from: number,
+  to: number,
+): Finding | undefined {
+  const { tokens } = context;
+  if (hasPluginVariable(context, from, to)) return undefined;
+  const mistake = findUnspacedOperator(tokens, from, to) ?? findMisspeltFunction(tokens, from, to);
+  if (mistake || grammar === null) return mistake;
+  if (isOpenEnded(tokens, from, to)) return findUnknownUnit(tokens, from, to);
+  if (
+    from + 1 === to &&
+    tokens.kind(from) === TokenKind.Ident &&
+    vocabulary().wideKeywords.includes(tokens.lowerName(from))
+  )
+    return undefined;
+  const mismatch = findMismatch(tokens, from, to, grammar);
+  return mismatch && (findUnknownUnit(tokens, from, to) ?? explain(tokens, name, grammar, from, to, mismatch.token));
+}
+
+/** `$gap`, `@gap`, `#{gap}`, or a name from `@value`. */
+export function hasPluginVariable({ tokens, moduleValues }: Context, from: number, to: number): boolean {
+  for (let token = from; token < to; token++) {
+    const kind = tokens.kind(token);
+    if (kind === TokenKind.AtKeyword || kind === TokenKind.OpenCurly || tokens.isDelim(token, Char.Dollar)) return true;
+    if (moduleValues.size > 0 && moduleValues.has(tokens.raw(token))) return true;
+  }
+  return false;
+}
+
+/** Whether part of the value is filled in later, or is one browser's or a plugin's own. */
+function isOpenEnded(tokens: Tokens, from: number, to: number): boolean {
+  for (let token = from; token < to; token++) {
+    const kind = tokens.kind(token);
+    if (kind !== TokenKind.Function && !(kind === TokenKind.Ident && tokens.firstCode(token) === Char.Minus)) continue;
+    const name = tokens.lowerName(token);
+    if (isVendorName(name)) return true;
+    if (kind === TokenKind.Function && (SUBSTITUTIONS.test(name) || !vocabulary().functions.includes(name)))
+      return true;
+  }
+  return false;
+}
+
+function explain(tokens: Tokens, name: string, grammar: Grammar, from: number, to: number, stuckAt: number): Finding {
+  const isCutShort = stuckAt >= to;
+  const span = isCutShort ? at(tokens, from, to) : at(tokens, stuckAt, tokens.after(stuckAt));
+  const hint = isCutShort ? "The value is incomplete." : hintFor(tokens, grammar, from, to, stuckAt);
+  return {
+    rule: "invalid-value",
+    ...span,
+    message: `Invalid value ${quote(tokens.slice(from, to))} for ${quote(name)}`,
+    hint,
+  };
+}
+
+function hintFor(tokens: Tokens, grammar: Grammar, from: number, to: number, culprit: number): string | undefined {
+  const kind = tokens.kind(culprit);
+  const raw = tokens.raw(culprit);
+  /** Whether the value would be valid with other text in place of the culprit. */
+  const wouldFit = (text: string): boolean => {
+    const changed = tokenize(new Source(tokens.slice(from, culprit) + text + tokens.slice(culprit + 1, to)));
+    return findMismatch(changed, 0, changed.count, grammar) === undefined;
+  };
+  if (kind === TokenKind.Hash && !/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(raw))
+    return "A hex colour has 3, 4, 6 or 8 digits, from 0 to f.";
+  if (/^(?:[\da-f]{3}){1,2}$/i.test(raw) && !wouldFit(`${raw}px`) && wouldFit(`#${raw}`))
+    return `Did you mean "#${raw}"?`;
+  if (isNumeric(kind) && raw.startsWith("-") && wouldFit(raw.slice(1))) return "It cannot be negative.";
+  const unit =
+    kind === TokenKind.Number ? ["px", "ms", "deg", "%"].find((candidate) => wouldFit(raw + candidate)) : undefined;
+  if (unit !== undefined) return `The number needs a unit. Did you mean "${raw}${unit}"?`;
+  if (kind === TokenKind.Function && isMathFunction(tokens.lowerName(culprit)))
+    return "The calculation mixes types, or does not give the type that is needed here.";
+  if (kind === TokenKind.String && wouldFit(tokens.value(culprit).replace(/[^\w\s#%.-]/g, "?")))
+    return "Remove the quotes.";
+  const suggestion =
+    kind === TokenKind.Ident ? didYouMean(raw, [...keywordsOf(grammar), ...vocabulary().wideKeywords]) : undefined;
+  if (suggestion !== undefined || (tokens.after(from) === to && !isOpener(tokens.kind(from)))) return suggestion;
+  return kind === TokenKind.CloseParen
+    ? "An argument is missing."
+    : `${quote(tokens.slice(culprit, tokens.after(culprit)))} does not fit here.`;
+}

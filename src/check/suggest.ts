@@ -1,0 +1,32 @@
+/** The candidate that `word` is most likely a misspelling of, if one is near enough. */
+export function nearest(word: string, candidates: Iterable<string>, mostEdits = 3): string | undefined {
+  const typed = word.toLowerCase();
+  let best: string | undefined;
+  let limit = Math.min(mostEdits, typed.length <= 4 ? 1 : typed.length <= 14 ? 2 : 3);
+  for (const candidate of candidates) {
+    if (candidate === word || Math.abs(candidate.length - typed.length) > limit) continue;
+    const edits = editDistance(typed, candidate.toLowerCase(), limit);
+    if (edits > limit) continue;
+    best = candidate;
+    limit = edits - 1;
+  }
+  return best;
+}
+
+export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
+  const suggestion = nearest(word, candidates);
+  return suggestion === undefined ? undefined : `Did you mean "${suggestion}"?`;
+}
+
+/** Counts insertions, deletions, changes and swaps of neighbours, giving up past `limit`. */
+function editDistance(a: string, b: string, limit: number, i = 0, j = 0): number {
+  while (i < a.length && a[i] === b[j]) {
+    i++;
+    j++;
+  }
+  if (i === a.length || j === b.length) return a.length - i + (b.length - j);
+  if (limit <= 0) return 1;
+  const after = (skipA: number, skipB: number): number => 1 + editDistance(a, b, limit - 1, i + skipA, j + skipB);
+  const isSwap = a[i] === b[j + 1] && a[i + 1] === b[j];
+  return Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
+}

@@ -1,0 +1,71 @@
+import type { Colors } from "picocolors/types.js";
+import type { Source } from "../source/source.js";
+import { visible } from "../source/visible.js";
+import { displayWidth } from "../source/width.js";
+
+/** The columns of a line that are shown, and how many of them come before the mark when it is cropped. */
+const WIDTH = 100;
+const LEAD = 40;
+/** No character takes more units than this for each column; marks that combine aside. */
+const UNITS_PER_COLUMN = 4;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** The lines around a place, with `^` under the `length` units that start there. */
+export function codeFrame(
+  source: Source,
+  line: number,
+  column: number,
+  length: number,
+  colors: Colors,
+  paintMark: (text: string) => string,
+): string {
+  const { lines, text } = source;
+  const mark = lines.startOf(line) + column - 1;
+  const markEnd = Math.min(mark + length, lines.endOf(line));
+  const whole = shown(text.slice(Math.max(lines.startOf(line), mark - WIDTH * UNITS_PER_COLUMN), mark));
+  const isCropped = displayWidth(whole) > WIDTH - LEAD / 2;
+  const before = isCropped ? `…${characters(whole).reverse().filter(within(LEAD)).reverse().join("")}` : whole;
+  const after = crop(source, mark, lines.endOf(line), WIDTH - displayWidth(before));
+  const markWidth = Math.min(displayWidth(crop(source, mark, markEnd, WIDTH)), displayWidth(after));
+
+  const lastLine = lines.startOf(lines.count) === text.length ? Math.max(line, lines.count - 1) : lines.count;
+  const digits = String(Math.min(line + 1, lastLine)).length;
+  const row = (label: number | "", content: string): string =>
+    `  ${colors.dim(`${String(label).padStart(digits)} |`)}${content && ` ${content}`}\n`;
+  // Next to a cropped line, the start of its neighbours would only mislead.
+  const neighbour = (number: number): string =>
+    isCropped || number < 1 || number > lastLine
+      ? ""
+      : row(number, crop(source, lines.startOf(number), lines.endOf(number), WIDTH));
+  const marker = " ".repeat(displayWidth(before)) + paintMark("^".repeat(Math.max(1, markWidth)));
+  return neighbour(line - 1) + row(line, before + after) + row("", marker) + neighbour(line + 1);
+}
+
+function crop({ text }: Source, start: number, end: number, width: number): string {
+  const piece = shown(text.slice(start, Math.min(end, start + width * UNITS_PER_COLUMN)));
+  return displayWidth(piece) <= width
+    ? piece
+    : `${characters(piece)
+        .filter(within(width - 1))
+        .join("")}…`;
+}
+
+/** A filter that lets characters through until they fill `width` columns. */
+function within(width: number): (character: string) => boolean {
+  return (character) => (width -= displayWidth(character)) >= 0;
+}
+
+function characters(text: string): string[] {
+  if (/^[ -~]*$/.test(text)) return text.split("");
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
+/** Tabs become spaces so that the mark lines up, and characters of no width become escapes so that it has a target. */
+function shown(text: string): string {
+  return visible(text.replaceAll("\t", "    ")).replace(
+    /[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

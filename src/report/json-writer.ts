@@ -1,0 +1,62 @@
+import { toJson } from "./json.js";
+
+/** Writes the text that `JSON.stringify` would, with long lists an item at a time. */
+export class JsonWriter {
+  private depth = 0;
+  private isFirst = true;
+  private readonly indent: number;
+
+  constructor(
+    private readonly write: (text: string) => void,
+    isPretty: boolean,
+  ) {
+    this.indent = isPretty ? 2 : 0;
+  }
+
+  /** Writes a document, or the next item of the list that is open. */
+  value(value: unknown): void {
+    this.write(this.separator() + this.stringify(value) + (this.depth === 0 ? "\n" : ""));
+  }
+
+  /** Like `value`, but the items under `key` are whatever `writeItems` writes. Each other key is read when its turn comes. */
+  objectWithList(object: object, key: string, writeItems: () => void): void {
+    this.nested(`${this.separator()}{`, "}", () => {
+      for (const name of Object.keys(object)) {
+        const label = `${this.separator()}"${name}":${this.indent > 0 ? " " : ""}`;
+        if (name === key) this.nested(`${label}[`, "]", writeItems);
+        else this.write(label + this.stringify((object as Record<string, unknown>)[name]));
+      }
+    });
+    if (this.depth === 0) this.write("\n");
+  }
+
+  private nested(open: string, close: string, writeInside: () => void): void {
+    this.write(open);
+    this.depth++;
+    this.isFirst = true;
+    writeInside();
+    this.depth--;
+    this.write(this.isEmpty() ? close : this.lineStart() + close);
+    this.isFirst = false;
+  }
+
+  private isEmpty(): boolean {
+    return this.isFirst;
+  }
+
+  private separator(): string {
+    if (this.depth === 0) return "";
+    const comma = this.isEmpty() ? "" : ",";
+    this.isFirst = false;
+    return comma + this.lineStart();
+  }
+
+  private lineStart(): string {
+    return this.indent === 0 ? "" : `\n${" ".repeat(this.depth * this.indent)}`;
+  }
+
+  private stringify(value: unknown): string {
+    const json = toJson(value, this.indent);
+    return this.indent === 0 ? json : json.replaceAll("\n", this.lineStart());
+  }
+}

@@ -1,0 +1,52 @@
+import type { Colors } from "picocolors/types.js";
+import type { Diagnostic, Located } from "../check/check.js";
+import type { OriginalPosition } from "../source/map/origins.js";
+import { plural } from "./plural.js";
+
+export interface Totals {
+  files: number;
+  errors: number;
+  warnings: number;
+}
+
+export interface ReportTarget {
+  write: (text: string) => void;
+  colors: Colors;
+  /** The version of css-tool. */
+  version: string;
+}
+
+/** One format of `check`'s report. */
+export interface Reporter {
+  add(located: Located): void;
+  finish(totals: Totals): void;
+}
+
+export function summaryOf({ files, errors, warnings }: Totals): string {
+  const counts = [errors > 0 && plural(errors, "error"), warnings > 0 && plural(warnings, "warning")].filter(Boolean);
+  return `${counts.join(" and ") || "No problems"} in ${plural(files, "file")}.`;
+}
+
+/** Where the mistake was typed and, if a map led there, where it is in the CSS. */
+export function placesOf({ file, start, original }: Diagnostic): {
+  typed: OriginalPosition;
+  generated?: OriginalPosition;
+} {
+  const inCss = { file, line: start.line, column: start.column };
+  return original ? { typed: original, generated: inCss } : { typed: inCss };
+}
+
+export function placeText({ file, line, column }: OriginalPosition): string {
+  return `${file}:${line}:${column}`;
+}
+
+/** The message and its hint, as sentences on one line. */
+export function fullMessage({ message, hint }: Diagnostic): string {
+  return hint === undefined ? message : `${message}. ${hint}`;
+}
+
+/** ` (dist/app.css:1:812)` for a mistake that was typed elsewhere, and else nothing. */
+export function generatedNote(diagnostic: Diagnostic): string {
+  const { generated } = placesOf(diagnostic);
+  return generated ? ` (${placeText(generated)})` : "";
+}

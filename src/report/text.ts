@@ -1,0 +1,49 @@
+// The reports for people, and for editors that read one line a finding.
+import type { Diagnostic } from "../check/check.js";
+import { visible } from "../source/visible.js";
+import { codeFrame } from "./frame.js";
+import {
+  fullMessage,
+  generatedNote,
+  placesOf,
+  placeText,
+  type Reporter,
+  type ReportTarget,
+  summaryOf,
+} from "./reporter.js";
+
+function painterFor({ severity }: Diagnostic, { colors }: ReportTarget): (text: string) => string {
+  return (text) => colors.bold(severity === "error" ? colors.red(text) : colors.yellow(text));
+}
+
+export function prettyReporter(target: ReportTarget): Reporter {
+  const { write, colors } = target;
+  return {
+    add({ diagnostic, source, origin }) {
+      const { severity, rule, message, hint, start, end } = diagnostic;
+      const paint = painterFor(diagnostic, target);
+      const length = end.offset - start.offset;
+      const frame = origin?.source
+        ? codeFrame(origin.source, origin.line, origin.column, origin.isExact ? length : 1, colors, paint)
+        : codeFrame(source, start.line, start.column, length, colors, paint);
+      write(`${paint(`${severity}[${rule}]`)}: ${colors.bold(visible(message))}\n`);
+      write(
+        `  ${colors.cyan(visible(placeText(placesOf(diagnostic).typed)))}${colors.dim(visible(generatedNote(diagnostic)))}\n\n`,
+      );
+      write(`${frame}\n${hint === undefined ? "" : `  ${visible(hint)}\n\n`}`);
+    },
+    finish: (totals) => write(`${summaryOf(totals)}\n`),
+  };
+}
+
+export function compactReporter(target: ReportTarget): Reporter {
+  return {
+    add({ diagnostic }) {
+      const label = painterFor(diagnostic, target)(`${diagnostic.severity}[${diagnostic.rule}]`);
+      target.write(
+        `${visible(placeText(placesOf(diagnostic).typed))}: ${label}: ${visible(fullMessage(diagnostic) + generatedNote(diagnostic))}\n`,
+      );
+    },
+    finish: (totals) => target.write(`${summaryOf(totals)}\n`),
+  };
+}

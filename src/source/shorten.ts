@@ -1,0 +1,7 @@
+/** Text on one line, with single spaces, cut to `length` units without splitting a character. */
+export function shorten(text: string, length: number): string {
+  const head = text.slice(0, length * 8);
+  const line = head.replace(/[ \t\n\r\f]+/g, " ").replace(/^ | $/g, "");
+  if (line.length <= length && head.length === text.length) return line;
+  return `${line.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+}
