@@ -20,3 +20,32 @@ export function lineEndFor(text: string, { endOfLine }: FormatOptions): string {
   if (endOfLine === "auto") return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   return { lf: "\n", crlf: "\r\n", cr: "\r" }[endOfLine];
 }
+
+export const OPTION_NAMES = Object.keys(DEFAULT_FORMAT_OPTIONS) as (keyof FormatOptions)[];
+
+const WIDEST_TAB = 32;
+
+/** What is wrong with a value for an option, as the end of a sentence; or undefined. */
+export function problemWith(name: keyof FormatOptions, value: unknown): string | undefined {
+  const isCount = typeof value === "number" && value >= 0 && Math.floor(value) === value;
+  switch (name) {
+    case "printWidth":
+      return isCount ? undefined : "must be a whole number";
+    case "tabWidth":
+      return isCount && value <= WIDEST_TAB ? undefined : `must be a whole number up to ${WIDEST_TAB}`;
+    case "useTabs":
+    case "singleQuote":
+      return typeof value === "boolean" ? undefined : "must be true or false";
+    case "endOfLine":
+      return ["lf", "crlf", "cr", "auto"].includes(value as string)
+        ? undefined
+        : 'must be "lf", "crlf", "cr" or "auto"';
+  }
+}
+
+/** The options that an object sets, without its other keys and without those that are undefined. */
+export function givenOptions(source: Partial<FormatOptions>): Partial<FormatOptions> {
+  return Object.fromEntries(
+    OPTION_NAMES.filter((name) => source[name] !== undefined).map((name) => [name, source[name]]),
+  );
+}

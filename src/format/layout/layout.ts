@@ -1,8 +1,8 @@
-import { Char } from "../../source/char.js";
-import type { Source } from "../../source/source.js";
+import { ByteWriter } from "../../source/byte-writer.js";
+import { Char, toLowerCode } from "../../source/char.js";
+import { LOOKAHEAD, type Source } from "../../source/source.js";
 import { displayWidth } from "../../source/width.js";
 import { type FormatOptions, lineEndFor } from "../options.js";
-import { ByteWriter } from "./byte-writer.js";
 import { LineBreaker, type Measure } from "./line-breaker.js";
 import { Mark, Marks, takesSpace } from "./marks.js";
 
@@ -17,15 +17,40 @@ export class Layout extends ByteWriter {
   private mustBreak = false;
   private mayWrap = true;
   private readonly marks = new Marks();
-  private readonly isAscii: boolean;
+  private readonly lineEnd: string;
 
   constructor(
     source: Source,
     private readonly options: FormatOptions,
   ) {
-    super(source, lineEndFor(source.text, options));
-    this.isAscii = source.isAscii;
+    // Enough for minified input; the part that stays untouched takes no memory.
+    super(source, source.text.length * 2 + 256);
+    this.lineEnd = lineEndFor(source.text, options);
     this.marks.add(Mark.Plain, 0);
+  }
+
+  /** Writes any text, with its line ends changed to those of the output. */
+  text(text: string): void {
+    this.utf8(text.replace(/\r\n?|\n/g, this.lineEnd));
+  }
+
+  /** Writes the source between two offsets, as `text` would. */
+  copy(start: number, end: number): void {
+    if (!this.copyAscii(start, end, Char.Space)) this.text(this.source.text.slice(start, end));
+  }
+
+  copyInLowerCase(start: number, end: number): void {
+    const from = this.length;
+    this.copy(start, end);
+    const { bytes, length } = this;
+    for (let at = from; at < length; at++) bytes[at] = toLowerCode(bytes[at]);
+  }
+
+  /** What has been written; and the same followed by `Char.End`, for the scanner. */
+  finish(): { output: Buffer; codes: Uint8Array } {
+    this.reserve(LOOKAHEAD);
+    this.bytes.fill(Char.End, this.length, this.length + LOOKAHEAD);
+    return { output: this.view(0, this.length), codes: this.bytes };
   }
 
   /** Adds a mark that takes no room, and returns it for `revise`. */
@@ -101,7 +126,7 @@ export class Layout extends ByteWriter {
     const start = marks.position(0);
     const end = this.length;
     this.mark(Mark.Close);
-    const measure: Measure = this.isAscii
+    const measure: Measure = this.source.isAscii
       ? (from, to) => to - from
       : (from, to) => displayWidth(this.view(from, to).toString());
     const unbroken = this.bytes.slice(start, end);

@@ -1,0 +1,251 @@
+import { Char } from "../source/char.js";
+import { type Contents, contentsOf } from "../syntax/block-contents.js";
+import { describeProblem } from "../syntax/problem.js";
+import { isTrivia, TokenKind } from "../syntax/token-kind.js";
+import type { Tokens } from "../syntax/tokens.js";
+import { NodeKind, ROOT, type SyntaxTree } from "../syntax/tree.js";
+import { atRuleDetail, declarationDetail, ruleDetail } from "./detail.js";
+import { type HackOptions, rejectedHack } from "./hacks.js";
+import type { Input } from "./input.js";
+import type {
+  AtRule,
+  BlockRaws,
+  ChildNode,
+  Comment,
+  Declaration,
+  NodeSource,
+  ParseError,
+  RawText,
+  Root,
+  Rule,
+} from "./nodes.js";
+
+export interface BuildOptions extends HackOptions {
+  /** Leave out `parsed`. */
+  shallow?: boolean;
+}
+
+/** A node without its children, and its place in the syntax tree. */
+export interface Built {
+  node: ChildNode;
+  index: number;
+}
+
+/** Makes objects of a syntax tree, a node at a time, so that a large one can be written out as it is made. */
+export class AstBuilder {
+  private readonly tokens: Tokens;
+  private readonly text: string;
+
+  constructor(
+    readonly tree: SyntaxTree,
+    private readonly input: Input,
+    private readonly options: BuildOptions,
+  ) {
+    this.tokens = tree.tokens;
+    this.text = tree.tokens.source.text;
+  }
+
+  /** The root, as yet without nodes. */
+  root(): Root {
+    const { source } = this.tokens;
+    const place = { start: source.positionAt(0), end: source.positionAt(this.text.length), inputId: 0 };
+    return { type: "root", nodes: [], raws: {}, source: place, errors: this.errors(), inputs: [this.input] };
+  }
+
+  /** Adds all descendants to the node made for `index`. */
+  fill(node: Root | ChildNode, index: number, contents: Contents): void {
+    if (!("nodes" in node) || node.nodes === undefined) return;
+    const inner = this.contentsIn(index, contents);
+    for (const child of this.children(index, node.raws, inner)) {
+      this.fill(child.node, child.index, inner);
+      node.nodes.push(child.node);
+    }
+  }
+
+  contentsIn(index: number, outer: Contents): Contents {
+    return index === ROOT ? outer : contentsOf(this.tree, index, outer);
+  }
+
+  /** The children of `parent`, without their own. `raws`, the parent's, is complete after the last. */
+  *children(parent: number, raws: BlockRaws, contents: Contents): Generator<Built> {
+    const { tree, tokens, text } = this;
+    const close = parent === ROOT ? tokens.count : tokens.partner(tree.preludeEnd(parent));
+    let written = parent === ROOT ? 0 : tokens.end(tree.preludeEnd(parent));
+    for (let index = parent + 1; index < tree.next(parent); index = tree.next(index)) {
+      const first = tree.firstToken(index);
+      // As in PostCSS, these are no nodes, but part of the space before the next.
+      if (tree.kind(index) === NodeKind.Foreign || tokens.kind(first) === TokenKind.Semicolon) continue;
+      const end = this.endOf(index, close);
+      const node = this.node(index, end, text.slice(written, tokens.start(first)), contents);
+      if (node.type !== "comment") raws.semicolon = tree.hasSemicolon(index);
+      written = tokens.start(end);
+      yield { node, index };
+    }
+    raws.after = text.slice(written, tokens.start(close));
+    if (parent !== ROOT && close === tokens.count) raws.unclosed = true;
+  }
+
+  /** The child of `parent` that covers `offset`, without its own children. */
+  childAt(parent: number, offset: number, contents: Contents): Built | undefined {
+    const { tree, tokens } = this;
+    let index = parent + 1;
+    while (index < tree.next(parent) && tokens.start(tree.endToken(index)) <= offset) index = tree.next(index);
+    if (index === tree.next(parent) || tokens.start(tree.firstToken(index)) > offset) return undefined;
+    return { node: this.node(index, tree.endToken(index), "", contents), index };
+  }
+
+  /** A rule owns a `;` right after it, and the last custom property of a block owns the space after it. */
+  private endOf(index: number, close: number): number {
+    const { tree, tokens } = this;
+    const end = tree.endToken(index);
+    const next = tokens.skipSpace(end, close);
+    if (tree.kind(index) === NodeKind.Rule) return tokens.kind(next) === TokenKind.Semicolon ? next + 1 : end;
+    return tree.kind(index) === NodeKind.Declaration && !tree.hasSemicolon(index) && tree.isCustomProperty(index)
+      ? next
+      : end;
+  }
+
+  private node(index: number, end: number, before: string, contents: Contents): ChildNode {
+    const { tree, tokens } = this;
+    const first = tree.firstToken(index);
+    const source = this.sourceOf(first, tokens.trimSpace(first, end));
+    const kind = tree.kind(index);
+    if (kind === NodeKind.Rule) return this.rule(index, end, before, source, contents);
+    if (kind === NodeKind.AtRule) return this.atRule(index, before, source);
+    if (kind === NodeKind.Comment && !tokens.isCutShort(first)) return this.comment(first, before, source);
+    if (kind === NodeKind.Declaration && !rejectedHack(tree, index, this.options))
+      return this.declaration(index, end, before, source);
+    return { type: "invalid", text: tokens.slice(first, end), raws: { before }, source };
+  }
+
+  private rule(index: number, end: number, before: string, source: NodeSource, contents: Contents): Rule {
+    const { tree, tokens } = this;
+    const selectorEnd = tokens.trimTrivia(tree.firstToken(index), tree.preludeEnd(index));
+    const { value, raw } = this.withoutComments(tree.firstToken(index), selectorEnd, false);
+    const node: Rule = {
+      type: "rule",
+      selector: value,
+      nodes: [],
+      raws: { before, between: tokens.slice(selectorEnd, tree.preludeEnd(index)) },
+      source,
+    };
+    if (raw !== value) node.raws.selector = { value, raw };
+    if (end > tree.endToken(index)) node.raws.ownSemicolon = tokens.slice(tree.endToken(index), end);
+    if (!this.options.shallow) node.parsed = ruleDetail(tree, index, contents);
+    return node;
+  }
+
+  private atRule(index: number, before: string, source: NodeSource): AtRule {
+    const { tree, tokens } = this;
+    const keyword = tree.firstToken(index);
+    const preludeEnd = tree.preludeEnd(index);
+    // To PostCSS the name in `@color: red` is `color:`.
+    let nameEnd = keyword + 1;
+    while (
+      nameEnd < preludeEnd &&
+      /^[^\s"#'()/;[\\\]{}]+$/.test(tokens.raw(nameEnd)) &&
+      !isTrivia(tokens.kind(nameEnd))
+    )
+      nameEnd++;
+    const to = tokens.trimTrivia(nameEnd, preludeEnd);
+    const from = tokens.skipTrivia(nameEnd, to);
+    const { value, raw } = this.withoutComments(from, to, false);
+    const raws = { before, afterName: tokens.slice(nameEnd, from), between: tokens.slice(to, preludeEnd) };
+    const node: AtRule = { type: "atrule", name: tokens.slice(keyword, nameEnd).slice(1), params: value, raws, source };
+    if (raw !== value) node.raws.params = { value, raw };
+    if (tree.hasBlock(index)) node.nodes = [];
+    if (!this.options.shallow) node.parsed = atRuleDetail(tree, index);
+    return node;
+  }
+
+  private declaration(index: number, end: number, before: string, source: NodeSource): Declaration {
+    const { tree, tokens } = this;
+    const first = tree.firstToken(index);
+    const nameEnd = tree.nameEnd(index);
+    const afterColon = tree.colon(index) + 1;
+    const contentEnd = tree.hasSemicolon(index) ? end - 1 : end;
+    const isImportant = tree.isImportant(index);
+    const valueEnd = isImportant ? tree.valueEnd(index) : contentEnd;
+    const firstWord = tokens.skipTrivia(afterColon, valueEnd);
+    const from = firstWord < valueEnd ? firstWord : afterColon;
+    const to = isImportant && firstWord < valueEnd ? tokens.trimSpace(from, valueEnd) : valueEnd;
+    const { value, raw } = this.withoutComments(from, to, tree.isCustomProperty(index));
+
+    const name = tokens.slice(first, nameEnd);
+    const code = tokens.firstCode(first);
+    const hack = code === Char.Asterisk || code === Char.Underscore ? name[0] : "";
+    const node: Declaration = {
+      type: "decl",
+      prop: name.slice(hack.length),
+      value,
+      raws: { before: before + hack, between: tokens.slice(nameEnd, from) },
+      source,
+    };
+    if (raw !== value) node.raws.value = { value, raw };
+    if (isImportant) node.important = true;
+    if (isImportant && tokens.slice(to, contentEnd) !== " !important")
+      node.raws.important = tokens.slice(to, contentEnd);
+    if (!this.options.shallow) node.parsed = declarationDetail(tree, index);
+    return node;
+  }
+
+  private comment(token: number, before: string, source: NodeSource): Comment {
+    const inner = this.tokens.raw(token).slice(2, -2);
+    const text = inner.trim();
+    const left = inner.slice(0, inner.length - inner.trimStart().length);
+    return { type: "comment", text, raws: { before, left, right: inner.slice(left.length + text.length) }, source };
+  }
+
+  /** A comment stays only where it keeps two tokens apart. Space at the end means something only in a custom property. */
+  private withoutComments(from: number, to: number, keepsFinalSpace: boolean): RawText {
+    const { tokens } = this;
+    const raw = tokens.slice(from, to);
+    const end = keepsFinalSpace ? to : tokens.trimSpace(from, to);
+    if (!tokens.includes(TokenKind.Comment, from, end))
+      return { value: end === to ? raw : tokens.slice(from, end), raw };
+    const isGap = (token: number): boolean =>
+      token < from || token >= to || tokens.kind(token) === TokenKind.Whitespace;
+    let value = "";
+    for (let token = from; token < end; token++) {
+      const isDropped =
+        tokens.kind(token) === TokenKind.Comment && (isGap(token - 1) || isGap(token + 1) || value.endsWith(","));
+      if (!isDropped) value += tokens.raw(token);
+    }
+    return { value, raw };
+  }
+
+  private sourceOf(first: number, end: number): NodeSource {
+    const { tokens } = this;
+    const { lines } = tokens.source;
+    const source: NodeSource = {
+      start: lines.positionAt(tokens.start(first)),
+      end: lines.positionAt(tokens.start(end) - 1),
+      inputId: 0,
+    };
+    source.end.offset++;
+    const original = this.input.origin(source.start.offset);
+    if (original) source.original = original;
+    return source;
+  }
+
+  private errors(): ParseError[] {
+    const { tree, tokens } = this;
+    const errorAt = (token: number, kind: ParseError["kind"], message: string): ParseError => ({
+      kind,
+      message,
+      start: tokens.source.positionAt(tokens.start(token)),
+      end: tokens.source.positionAt(tokens.end(token)),
+    });
+    const errors = tree.problems.map(({ kind, token }) =>
+      errorAt(token, kind, describeProblem(kind, tokens.raw(token))),
+    );
+    for (let index = 1; index < tree.count; index++) {
+      const option = tree.kind(index) === NodeKind.Declaration && rejectedHack(tree, index, this.options);
+      if (option)
+        errors.push(
+          errorAt(tree.firstToken(index), "rejected-hack", `A hack that the option "${option}" does not allow`),
+        );
+    }
+    return errors.sort((a, b) => a.start.offset - b.start.offset);
+  }
+}

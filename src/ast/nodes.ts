@@ -1,0 +1,114 @@
+// The tree of PostCSS, as plain objects. `raws` holds the text between the parts that have a name.
+import type { Position } from "../source/lines.js";
+import type { OriginalPosition } from "../source/map/origins.js";
+import type { QueryList } from "../syntax/detail/query-nodes.js";
+import type { KeyframeList, SelectorList } from "../syntax/detail/selector-nodes.js";
+import type { Value } from "../syntax/detail/value.js";
+import type { ProblemKind } from "../syntax/problem.js";
+import type { Input } from "./input.js";
+
+export type ChildNode = Rule | AtRule | Declaration | Comment | Invalid;
+export type Node = Root | ChildNode;
+
+export interface NodeSource {
+  start: Position;
+  /** As in PostCSS, the line and column of the last character, and the offset after it. */
+  end: Position;
+  inputId: number;
+  original?: OriginalPosition;
+}
+
+/** The text as typed, with comments, for as long as the node still has `value`. */
+export interface RawText {
+  value: string;
+  raw: string;
+}
+
+export interface BlockRaws {
+  after?: string;
+  /** Whether the last declaration has a `;`. */
+  semicolon?: boolean;
+  /** The text ended before the block's `}`. */
+  unclosed?: boolean;
+}
+
+export interface ParseError {
+  kind: ProblemKind | "rejected-hack";
+  message: string;
+  start: Position;
+  end: Position;
+}
+
+export interface Root {
+  type: "root";
+  nodes: ChildNode[];
+  raws: BlockRaws;
+  source?: NodeSource;
+  errors: ParseError[];
+  inputs?: Input[];
+}
+
+export interface Rule {
+  type: "rule";
+  selector: string;
+  nodes: ChildNode[];
+  raws: BlockRaws & { before?: string; between?: string; selector?: RawText; ownSemicolon?: string };
+  source?: NodeSource;
+  parsed?: SelectorList | KeyframeList;
+}
+
+export interface AtRule {
+  type: "atrule";
+  name: string;
+  params: string;
+  /** Left out where there is no block. */
+  nodes?: ChildNode[];
+  raws: BlockRaws & { before?: string; afterName?: string; between?: string; params?: RawText };
+  source?: NodeSource;
+  parsed?: QueryList | Value;
+}
+
+export interface Declaration {
+  type: "decl";
+  prop: string;
+  value: string;
+  important?: boolean;
+  raws: { before?: string; between?: string; value?: RawText; important?: string };
+  source?: NodeSource;
+  parsed?: Value;
+}
+
+export interface Comment {
+  type: "comment";
+  text: string;
+  raws: { before?: string; left?: string; right?: string };
+  source?: NodeSource;
+}
+
+/** A statement that could not be read. */
+export interface Invalid {
+  type: "invalid";
+  text: string;
+  raws: { before?: string };
+  source?: NodeSource;
+}
+
+export function root(nodes: ChildNode[] = []): Root {
+  return { type: "root", nodes, raws: {}, errors: [] };
+}
+
+export function rule(selector: string, nodes: ChildNode[] = []): Rule {
+  return { type: "rule", selector, nodes, raws: {} };
+}
+
+export function atRule(name: string, params = "", nodes?: ChildNode[]): AtRule {
+  return { type: "atrule", name, params, ...(nodes && { nodes }), raws: {} };
+}
+
+export function decl(prop: string, value: string): Declaration {
+  return { type: "decl", prop, value, raws: {} };
+}
+
+export function comment(text: string): Comment {
+  return { type: "comment", text, raws: {} };
+}

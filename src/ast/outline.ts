@@ -1,0 +1,61 @@
+// The tree, and the chain of nodes at one place, drawn for people.
+import type { Colors } from "picocolors/types.js";
+import { excerpt } from "../report/excerpt.js";
+import { Contents } from "../syntax/block-contents.js";
+import { ROOT } from "../syntax/tree.js";
+import type { AstBuilder } from "./builder.js";
+import type { Chain } from "./chain.js";
+import type { ChildNode, NodeSource } from "./nodes.js";
+import { placeText } from "../report/reporter.js";
+import { visible } from "../source/visible.js";
+
+const WIDTH = 72;
+
+export function drawTree(builder: AstBuilder, colors: Colors, write: (text: string) => void): void {
+  const draw = (parent: number, prefix: string, outer: Contents): void => {
+    const contents = builder.contentsIn(parent, outer);
+    // One child is held back, as the last is drawn differently.
+    const children = builder.children(parent, {}, contents);
+    for (let child = children.next(); !child.done;) {
+      const { node, index } = child.value;
+      child = children.next();
+      write(`${colors.dim(prefix + (child.done ? "└─ " : "├─ "))}${describe(node, colors)}\n`);
+      if ("nodes" in node) draw(index, prefix + (child.done ? "   " : "│  "), contents);
+    }
+  };
+  draw(ROOT, "", Contents.Styles);
+}
+
+export function drawChain({ nodes, details }: Chain, text: string, colors: Colors): string {
+  const rows = [
+    ...nodes.map((node) => describe(node, colors)),
+    ...details.map(
+      ({ type, start, end }) =>
+        `${colors.cyan(type)} ${excerpt(text.slice(start.offset, end.offset), WIDTH)}  ${colors.dim(`${start.line}:${start.column}`)}`,
+    ),
+  ];
+  return rows.map((row, depth) => `${colors.dim(`${"   ".repeat(depth)}└─ `)}${row}\n`).join("");
+}
+
+function describe(node: ChildNode, colors: Colors): string {
+  const paint = {
+    rule: colors.magenta,
+    atrule: colors.blue,
+    decl: colors.green,
+    comment: colors.dim,
+    invalid: colors.red,
+  }[node.type];
+  return `${paint(node.type)} ${excerpt(summaryOf(node), WIDTH)}  ${colors.dim(placeOf(node.source))}`;
+}
+
+function summaryOf(node: ChildNode): string {
+  if (node.type === "rule") return node.selector;
+  if (node.type === "atrule") return `@${node.name} ${node.params}`;
+  return node.type === "decl" ? `${node.prop}: ${node.value}${node.important ? " !important" : ""}` : node.text;
+}
+
+function placeOf(source: NodeSource | undefined): string {
+  if (source === undefined) return "";
+  const { start, end, original } = source;
+  return `${start.line}:${start.column}-${end.line}:${end.column}${original ? ` from ${visible(placeText(original))}` : ""}`;
+}

@@ -1,0 +1,24 @@
+import type { MapOptions } from "../source/map/load.js";
+import { Source } from "../source/source.js";
+import { Contents } from "../syntax/block-contents.js";
+import { parseTree } from "../syntax/parser.js";
+import { ROOT } from "../syntax/tree.js";
+import { AstBuilder, type BuildOptions } from "./builder.js";
+import { Input } from "./input.js";
+import type { Root } from "./nodes.js";
+
+export interface ParseOptions extends BuildOptions, MapOptions {
+  /** Throw a `CssSyntaxError` at the first error, in place of listing all in `errors`. */
+  strict?: boolean;
+}
+
+export function parse(css: string, options: ParseOptions = {}): Root {
+  const source = new Source(css);
+  const input = new Input(source, options);
+  const builder = new AstBuilder(parseTree(source), input, options);
+  const root = builder.root();
+  const error = root.errors.at(0);
+  if (options.strict && error) throw input.error(error.message, error.start.offset);
+  builder.fill(root, ROOT, Contents.Styles);
+  return root;
+}

@@ -1,0 +1,61 @@
+import { checkSource } from "../../check/check.js";
+import { githubReporter } from "../../report/github.js";
+import { jsonReporter } from "../../report/json.js";
+import { plural } from "../../report/plural.js";
+import type { Totals } from "../../report/reporter.js";
+import { sarifReporter } from "../../report/sarif.js";
+import { compactReporter, prettyReporter } from "../../report/text.js";
+import type { MapRequest } from "../../source/map/load.js";
+import { ExitCode, UserError } from "../errors.js";
+import { readFile } from "../files/read.js";
+import type { CheckFlags } from "../flags.js";
+import { Inputs } from "../inputs.js";
+import type { Console } from "../terminal/console.js";
+import { VERSION } from "../version.js";
+
+const REPORTERS = {
+  pretty: prettyReporter,
+  compact: compactReporter,
+  json: jsonReporter,
+  github: githubReporter,
+  sarif: sarifReporter,
+};
+
+export async function runCheck(paths: string[], flags: CheckFlags, console: Console): Promise<void> {
+  const inputs = new Inputs(paths, flags, { withoutPath: "pipe-or-folder" }, console);
+  if (flags.map !== undefined && inputs.count > 1)
+    throw new UserError(`--map is for one stylesheet, but ${inputs.count} were given`);
+  const map = mapRequestOf(flags);
+  const reporter = REPORTERS[flags.format]({ write: console.print, colors: console.colors(), version: VERSION });
+  const totals: Totals = { files: 0, errors: 0, warnings: 0 };
+  await inputs.forEach({
+    each({ name, path, file }) {
+      const rules = { ...inputs.settings.rules(path), ...flags.rule };
+      for (const located of checkSource(file.source, { name, file: path, rules, encoded: file, ...map })) {
+        totals[located.diagnostic.severity === "error" ? "errors" : "warnings"]++;
+        reporter.add(located);
+      }
+      totals.files++;
+    },
+    outlivesReader: true,
+  });
+  // "No problems" would be no way to end a run that read nothing. A program still gets its document.
+  if (totals.files > 0 || console.exitCode === ExitCode.Fine || flags.format === "json" || flags.format === "sarif")
+    reporter.finish(totals);
+  if (totals.errors > 0) console.raise(ExitCode.Found);
+  if (totals.warnings > (flags.maxWarnings ?? Infinity)) {
+    console.error(
+      `${plural(totals.warnings, "warning")}, and --max-warnings allows ${flags.maxWarnings}`,
+      ExitCode.Found,
+    );
+  }
+}
+
+function mapRequestOf({ map, sourceMap }: CheckFlags): MapRequest {
+  if (map === undefined) return sourceMap ? {} : { map: false };
+  try {
+    return { map: readFile(map).toString(), mapFile: map };
+  } catch (error) {
+    throw new UserError(`--map ${map}: ${(error as Error).message}`);
+  }
+}

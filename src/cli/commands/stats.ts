@@ -1,0 +1,24 @@
+import { ansiMarkup } from "../../highlight/markup.js";
+import { Origins, positionOf } from "../../source/map/origins.js";
+import { StatsCollector } from "../../stats/collector.js";
+import { summarise } from "../../stats/summary.js";
+import { parseTree } from "../../syntax/parser.js";
+import type { JsonFlags } from "../flags.js";
+import { Inputs } from "../inputs.js";
+import type { Console } from "../terminal/console.js";
+
+export async function runStats(paths: string[], flags: JsonFlags, console: Console): Promise<void> {
+  const collector = new StatsCollector();
+  await new Inputs(paths, flags, { withoutPath: "pipe" }, console).forEach({
+    each({ name, path, file: { source, bytes } }) {
+      const origins = new Origins(source, { file: path });
+      collector.add(bytes, parseTree(source), (offset) =>
+        positionOf(origins.of(offset) ?? { file: name, ...source.positionAt(offset) }),
+      );
+    },
+  });
+  const stats = collector.result();
+  if (flags.json) return console.json(flags.pretty).value(stats);
+  const colors = console.colors();
+  if (stats.files > 0) console.print(summarise(stats, colors, ansiMarkup(colors.isColorSupported, true).swatch));
+}

@@ -1,0 +1,31 @@
+import { tokenAt } from "../../components/token.js";
+import { toJson } from "../../report/json.js";
+import { visible } from "../../source/visible.js";
+import { tokenize } from "../../syntax/tokenizer.js";
+import type { JsonFlags } from "../flags.js";
+import { Inputs } from "../inputs.js";
+import type { Console } from "../terminal/console.js";
+
+export async function runTokens(paths: string[], flags: JsonFlags, console: Console): Promise<void> {
+  const inputs = new Inputs(paths, flags, { withoutPath: "pipe" }, console);
+  const colors = console.colors();
+  await inputs.forEach({
+    each({ name, file: { source } }) {
+      const tokens = tokenize(source);
+      if (flags.json) {
+        const json = console.json(flags.pretty);
+        return json.objectWithList({ file: name, tokens: [] }, "tokens", () => {
+          for (let token = 0; token < tokens.count; token++) json.value(tokenAt(tokens, token));
+        });
+      }
+      if (inputs.count > 1) console.print(`${colors.bold(visible(name))}\n`);
+      for (let token = 0; token < tokens.count; token++) {
+        const { type, raw, startIndex } = tokenAt(tokens, token);
+        const { line, column } = source.positionAt(startIndex);
+        console.print(
+          `${colors.dim(`${line}:${column}`.padEnd(9))} ${colors.cyan(type.replace("-token", "").padEnd(11))} ${visible(toJson(raw))}\n`,
+        );
+      }
+    },
+  });
+}

@@ -1,0 +1,35 @@
+export const enum ExitCode {
+  Fine = 0,
+  /** Mistakes, too many warnings, or a file that is not formatted. */
+  Found = 1,
+  /** css-tool could not do what was asked. */
+  Failed = 2,
+}
+
+/** A failure whose message is all that the user needs. */
+export class UserError extends Error {}
+
+/** Bad settings hold for every file below them, so they end the run where one bad file would not. */
+export class SettingsError extends UserError {}
+
+const SYSTEM_REASONS: Partial<Record<string, string>> = {
+  ENOENT: "no such file or folder",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EISDIR: "it is a folder",
+  ENOTDIR: "a part of the path is not a folder",
+  ELOOP: "its symbolic links form a loop",
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be larger than allowed",
+  EROFS: "the file system is read-only",
+};
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** Why a call to the system failed, in words. */
+export function reasonOf(error: unknown): string {
+  return SYSTEM_REASONS[codeOf(error) ?? ""] ?? (error instanceof Error ? error.message : String(error));
+}

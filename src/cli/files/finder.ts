@@ -1,0 +1,125 @@
+import { existsSync, realpathSync, type Stats, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { relativePath } from "../../source/paths.js";
+import { codeOf, reasonOf } from "../errors.js";
+import type { Console } from "../terminal/console.js";
+import type { Folders } from "./folders.js";
+import { Gitignores } from "./gitignore.js";
+import { isMinifiedName, isStylesheetName } from "./kinds.js";
+import { exclusionOf, expandGlob, isPattern, splitGlob, withSlashes } from "./patterns.js";
+
+export const STANDARD_INPUT = "-";
+
+export interface FoundFile {
+  /** An absolute path, or `STANDARD_INPUT`. */
+  path: string;
+  /** The file whose patterns ignore this one, which is listed only because it was named. */
+  ignoredBy?: string;
+}
+
+export interface FinderOptions {
+  useGitignore: boolean;
+  skipMinified: boolean;
+  /** The file whose patterns ignore a path, if any do. These apply to named files too. */
+  ignoredBy(path: string): string | undefined;
+}
+
+/** Turns the arguments of a command into files, each once, and reports those that give none. */
+export class Finder {
+  private readonly found = new Map<string, FoundFile>();
+  private exclusions: ((path: string) => boolean)[] = [];
+  private readonly cwd = process.cwd();
+
+  constructor(
+    private readonly folders: Folders,
+    private readonly options: FinderOptions,
+    private readonly console: Console,
+  ) {}
+
+  find(args: string[]): FoundFile[] {
+    const isNegated = (argument: string): boolean => /^![^(]/.test(argument) && !existsSync(argument);
+    const wanted = args.filter((argument) => !isNegated(argument));
+    this.exclusions = args.filter(isNegated).map((argument) => exclusionOf(withSlashes(argument.slice(1))));
+    for (const argument of wanted.length > 0 ? wanted : ["."]) {
+      if (argument === STANDARD_INPUT) this.found.set(argument, { path: argument });
+      else this.addArgument(withSlashes(argument));
+    }
+    return [...this.found.values()];
+  }
+
+  private addArgument(argument: string): void {
+    let stats: Stats;
+    try {
+      stats = statSync(argument);
+    } catch (error) {
+      if (codeOf(error) !== "ELOOP" && isPattern(argument))
+        return this.addAll(argument, (useGitignore) => this.glob(argument, useGitignore));
+      return this.console.error(`${argument}: Cannot be read: ${reasonOf(error)}`);
+    }
+    const path = resolve(argument);
+    if (stats.isDirectory())
+      this.addAll(
+        argument,
+        (useGitignore) => this.walk(path, this.gitignores(path, useGitignore), []),
+        this.options.skipMinified,
+      );
+    else if (!this.isExcluded(path)) this.add({ path, ignoredBy: this.options.ignoredBy(path) }, stats.isFile());
+  }
+
+  private addAll(argument: string, search: (useGitignore: boolean) => string[], skipMinified = false): void {
+    const isWanted = (path: string): boolean =>
+      !(skipMinified && isMinifiedName(path)) && !this.isExcluded(path) && this.options.ignoredBy(path) === undefined;
+    const paths = search(this.options.useGitignore).filter(isWanted);
+    for (const path of paths) this.add({ path }, true);
+    if (paths.length > 0) return;
+    const ignored = search(false).length;
+    const reason =
+      ignored === 0
+        ? ""
+        : `: ${ignored} ${ignored === 1 ? "file was" : "files were"} ignored, excluded or minified (see --no-ignore)`;
+    this.console.error(`No stylesheet found in "${argument}"${reason}`);
+  }
+
+  /** Two ways to one file, through links or overlapping arguments, count once. */
+  private add(file: FoundFile, isRegular: boolean): void {
+    const key = isRegular ? realpathSync.native(file.path) : file.path;
+    if (!this.found.has(key)) this.found.set(key, file);
+  }
+
+  private isExcluded(path: string): boolean {
+    return this.exclusions.some((excludes) => excludes(path));
+  }
+
+  private gitignores(base: string, useGitignore: boolean): Gitignores | undefined {
+    return useGitignore ? new Gitignores(this.folders, base, this.cwd) : undefined;
+  }
+
+  private glob(argument: string, useGitignore: boolean): string[] {
+    const glob = splitGlob(argument);
+    const gitignores = this.gitignores(glob.base, useGitignore);
+    // `src/**/*` means the stylesheets there; `*.scss` means what it says, and is told why not.
+    const namesExtension = /\.[\w{},]+$/.test(glob.pattern);
+    return expandGlob(glob).filter(
+      (path) => (namesExtension || isStylesheetName(path)) && !gitignores?.hides(path, false),
+    );
+  }
+
+  private walk(folder: string, gitignores: Gitignores | undefined, paths: string[]): string[] {
+    let listing;
+    try {
+      listing = this.folders.list(folder);
+    } catch (error) {
+      this.console.error(`${relativePath(this.cwd, folder) || "."}: Cannot be read: ${reasonOf(error)}`);
+      return paths;
+    }
+    for (const [name, entry] of [...listing].sort(([a], [b]) => (a < b ? -1 : 1))) {
+      const isFolder = entry.isDirectory();
+      if (isFolder ? name === "node_modules" || name === ".git" : !isStylesheetName(name)) continue;
+      const path = join(folder, name);
+      if (gitignores?.hides(path, isFolder)) continue;
+      if (isFolder) this.walk(path, gitignores, paths);
+      else if (entry.isFile() || (existsSync(path) && statSync(path).isFile())) paths.push(path);
+    }
+    return paths;
+  }
+}

@@ -1,0 +1,45 @@
+import { type Dirent, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+/** Folder listings, each read once. Settings and ignore files are found in them without further calls. */
+export class Folders {
+  private readonly listings = new Map<string, Map<string, Dirent>>();
+
+  /** Throws if the folder cannot be read. */
+  list(folder: string): Map<string, Dirent> {
+    let listing = this.listings.get(folder);
+    if (listing === undefined) {
+      listing = new Map();
+      for (const entry of readdirSync(folder, { withFileTypes: true })) listing.set(entry.name, entry);
+      this.listings.set(folder, listing);
+    }
+    return listing;
+  }
+
+  has(folder: string, name: string): boolean {
+    try {
+      return this.list(folder).has(name);
+    } catch {
+      this.listings.set(folder, new Map());
+      return false;
+    }
+  }
+
+  /** The root of the repository that holds `folder`, if one does. */
+  repositoryOf(folder: string): string | undefined {
+    return ancestorsOf(folder).find((ancestor) => this.has(ancestor, ".git") || this.has(ancestor, ".hg"));
+  }
+
+  /** The path of the nearest file called `name`, from `folder` up to the root of its repository. */
+  nearest(folder: string, name: string): string | undefined {
+    const holder = ancestorsOf(folder, this.repositoryOf(folder)).find((ancestor) => this.has(ancestor, name));
+    return holder === undefined ? undefined : join(holder, name);
+  }
+}
+
+/** `folder` and those above it, nearest first, up to `top`. */
+export function ancestorsOf(folder: string, top?: string): string[] {
+  const ancestors = [folder];
+  while (folder !== top && dirname(folder) !== folder) ancestors.push((folder = dirname(folder)));
+  return ancestors;
+}

@@ -1,0 +1,59 @@
+import { existsSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { lazyPackage } from "../../source/lazy.js";
+import { isInside, relativePath } from "../../source/paths.js";
+
+export const picomatch = lazyPackage<typeof import("picomatch")>("picomatch");
+const fastGlob = lazyPackage<typeof import("fast-glob")>("fast-glob");
+
+/** A pattern split into the folder that exists, whatever brackets its name holds, and the rest. */
+export interface Glob {
+  base: string;
+  pattern: string;
+}
+
+/** An argument as a path. Where nothing has that very name, a backslash is a Windows separator. */
+export function withSlashes(argument: string): string {
+  return existsSync(argument) ? argument : argument.replaceAll("\\", "/");
+}
+
+export function splitGlob(argument: string): Glob {
+  const segments = argument.split("/");
+  let count = segments.length - 1;
+  const baseOf = (): string => resolve(count === 0 ? "." : `${segments.slice(0, count).join("/")}/`);
+  while (count > 0 && !isFolder(baseOf())) count--;
+  return { base: baseOf(), pattern: segments.slice(count).join("/") };
+}
+
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+export function isPattern(text: string): boolean {
+  return /[*?]|\[.*\]|\{.*\}|[!+@]\(/.test(text);
+}
+
+/** The files and links that fit, sorted. Linked folders are not followed, so that a loop is harmless. */
+export function expandGlob({ base, pattern }: Glob): string[] {
+  const ignore = ["**/.git/**", ...(pattern.includes("node_modules") ? [] : ["**/node_modules/**"])];
+  const found = fastGlob().sync(pattern, {
+    cwd: base,
+    dot: true,
+    onlyFiles: false,
+    followSymbolicLinks: false,
+    suppressErrors: true,
+    ignore,
+  });
+  return found
+    .sort()
+    .map((path) => resolve(base, path))
+    .filter((path) => existsSync(path) && statSync(path).isFile());
+}
+
+/** A test for the paths that a `!pattern` argument takes away, given without its `!`. */
+export function exclusionOf(argument: string): (path: string) => boolean {
+  if (existsSync(argument)) return (path) => isInside(resolve(argument), path);
+  const { base, pattern } = splitGlob(argument);
+  const fits = picomatch()([pattern, `${pattern.replace(/\/$/, "")}/**`], { dot: true });
+  return (path) => isInside(base, path) && fits(relativePath(base, path));
+}

@@ -1,0 +1,59 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { MAX_FILE_BYTES, MAX_FILE_SIZE } from "../../source/limits.js";
+import { codeOf, reasonOf, UserError } from "../errors.js";
+import { Descriptor, pause } from "../terminal/stream.js";
+
+const PIPE_CHUNK = 256 * 1024;
+
+export function readFile(path: string): Buffer {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    return readAll(descriptor);
+  } catch (error) {
+    throw error instanceof UserError ? error : new UserError(`Cannot be read: ${reasonOf(error)}`);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+export function readStandardInput(): Buffer {
+  try {
+    return readAll(Descriptor.Input);
+  } catch (error) {
+    throw new UserError(`Standard input: ${error instanceof UserError ? error.message : reasonOf(error)}`);
+  }
+}
+
+function readAll(descriptor: number): Buffer {
+  const { size } = fstatSync(descriptor);
+  requireWithinLimit(size);
+  // One byte more than a file's size lets its end be seen without growing.
+  let buffer = Buffer.allocUnsafeSlow(size > 0 ? size + 1 : PIPE_CHUNK);
+  let length = 0;
+  for (let count; (count = readSome(descriptor, buffer, length)) > 0;) {
+    length += count;
+    requireWithinLimit(length);
+    if (length < buffer.length) continue;
+    const larger = Buffer.allocUnsafeSlow(Math.min(length * 8, MAX_FILE_BYTES + 1));
+    buffer.copy(larger);
+    buffer = larger;
+  }
+  return buffer.subarray(0, length);
+}
+
+function readSome(descriptor: number, buffer: Buffer, at: number): number {
+  for (;;) {
+    try {
+      return readSync(descriptor, buffer, at, buffer.length - at, null);
+    } catch (error) {
+      if (codeOf(error) === "EOF") return 0;
+      if (codeOf(error) !== "EAGAIN") throw error;
+      pause();
+    }
+  }
+}
+
+function requireWithinLimit(size: number): void {
+  if (size > MAX_FILE_BYTES) throw new UserError(`Larger than the limit of ${MAX_FILE_SIZE}`);
+}

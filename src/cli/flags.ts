@@ -1,0 +1,46 @@
+// The parsed flags of each command.
+import type { RuleSettings } from "../check/rules.js";
+import type { FormatOptions } from "../format/options.js";
+import type { ColorChoice } from "./terminal/color.js";
+
+export interface CommonFlags {
+  color: ColorChoice;
+  stdinFilepath?: string;
+  config?: string | false;
+  ignorePath?: string[];
+  ignore: boolean;
+}
+
+export interface FmtFlags extends CommonFlags, Partial<FormatOptions> {
+  write?: boolean;
+  check?: boolean;
+  listDifferent?: boolean;
+  diff?: boolean;
+  sourceMap?: boolean;
+}
+
+export const REPORT_FORMATS = ["pretty", "compact", "json", "github", "sarif"] as const;
+
+export interface CheckFlags extends CommonFlags {
+  format: (typeof REPORT_FORMATS)[number];
+  maxWarnings?: number;
+  rule?: RuleSettings;
+  map?: string;
+  sourceMap: boolean;
+}
+
+export interface JsonFlags extends CommonFlags {
+  json?: boolean;
+  pretty?: boolean;
+}
+
+export interface AstFlags extends JsonFlags {
+  shallow?: boolean;
+  at?: { line: number; column: number };
+}
+
+export interface HighlightFlags extends CommonFlags {
+  lineNumbers?: boolean;
+  swatches?: boolean;
+  html?: boolean;
+}

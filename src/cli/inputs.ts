@@ -1,0 +1,124 @@
+import { resolve } from "node:path";
+import { EncodedFile } from "../source/decode.js";
+import { LimitError } from "../source/limits.js";
+import { relativePath } from "../source/paths.js";
+import { SettingsError, UserError } from "./errors.js";
+import { Finder, type FoundFile, STANDARD_INPUT } from "./files/finder.js";
+import { Folders } from "./files/folders.js";
+import { IgnoreList } from "./files/ignore-list.js";
+import { requireCssName, requireText } from "./files/kinds.js";
+import { readFile, readStandardInput } from "./files/read.js";
+import { allowInterrupt } from "./files/write.js";
+import type { CommonFlags } from "./flags.js";
+import { Settings } from "./settings/settings.js";
+import type { Console } from "./terminal/console.js";
+import { Descriptor, isTerminal } from "./terminal/stream.js";
+
+/** One stylesheet, read and decoded. */
+export interface Input {
+  /** Relative to the working folder, or `<stdin>`. */
+  name: string;
+  /** For standard input without `--stdin-filepath`, a name in the working folder, to find settings by. */
+  path: string;
+  file: EncodedFile;
+}
+
+/** How a command chooses its inputs. */
+export interface InputPolicy {
+  /** With no path: read a pipe; read a pipe that holds something, or else the folder; read the folder. */
+  withoutPath: "pipe" | "pipe-or-folder" | "folder";
+  /** `fmt` also obeys `.prettierignore`, and leaves `*.min.css` out of folders. */
+  isFormatting?: boolean;
+}
+
+export interface InputHandlers {
+  each(input: Input): void;
+  /** Gets the bytes of a file that was named but is ignored. */
+  ignored?: (bytes: Buffer) => void;
+  /** Work whose point is not its output goes on after the reader of that has gone. */
+  outlivesReader?: boolean;
+}
+
+/** The stylesheets of one run, and their settings. */
+export class Inputs {
+  readonly settings: Settings;
+  private readonly files: FoundFile[];
+  private readonly ignoreLists: IgnoreList[];
+  private readonly cwd = process.cwd();
+  private piped: Buffer | undefined;
+
+  constructor(
+    args: string[],
+    private readonly flags: CommonFlags,
+    policy: InputPolicy,
+    private readonly console: Console,
+  ) {
+    const folders = new Folders();
+    this.settings = new Settings(folders, flags.config, (message) => console.note(message));
+    const ignoreFiles =
+      flags.ignorePath ?? (policy.isFormatting ? folders.nearest(this.cwd, ".prettierignore") : undefined) ?? [];
+    this.ignoreLists = flags.ignore ? [ignoreFiles].flat().map((file) => new IgnoreList(resolve(file))) : [];
+    const options = {
+      useGitignore: flags.ignore,
+      skipMinified: flags.ignore && policy.isFormatting === true,
+      ignoredBy: (path: string) => this.ignoredBy(path),
+    };
+    this.files = new Finder(folders, options, console).find(args.length > 0 ? args : [this.defaultArgument(policy)]);
+  }
+
+  get count(): number {
+    return this.files.length;
+  }
+
+  /** Reads the files in turn. One that fails is reported, and the others still run. */
+  async forEach(handlers: InputHandlers): Promise<void> {
+    const { console, files } = this;
+    for (let index = 0; index < files.length && (!console.out.isClosed || handlers.outlivesReader); index++) {
+      this.visit(files[index], handlers);
+      console.advance(index + 1, files.length);
+      await allowInterrupt();
+    }
+  }
+
+  private visit(found: FoundFile, handlers: InputHandlers): void {
+    const isPiped = found.path === STANDARD_INPUT;
+    const namedPath = isPiped ? this.flags.stdinFilepath : found.path;
+    const path = resolve(namedPath ?? "stdin.css");
+    const name = namedPath === undefined ? "<stdin>" : relativePath(this.cwd, path);
+    const read = (): Buffer => (isPiped ? (this.piped ?? readStandardInput()) : readFile(path));
+    try {
+      const ignoredBy = isPiped && namedPath !== undefined ? this.ignoredBy(path) : found.ignoredBy;
+      if (ignoredBy !== undefined) {
+        this.console.note(`${name} is ignored by ${relativePath(this.cwd, ignoredBy)}`);
+        return handlers.ignored?.(read());
+      }
+      requireCssName(path);
+      const bytes = read();
+      requireText(bytes);
+      handlers.each({ name, path, file: new EncodedFile(bytes) });
+    } catch (error) {
+      if (error instanceof SettingsError) throw error;
+      const isExpected = error instanceof UserError || error instanceof LimitError;
+      this.console.error(
+        `${name}: ${isExpected ? error.message : `${String(error)}. This is a bug in css-tool; please report it`}`,
+      );
+    }
+  }
+
+  private defaultArgument({ withoutPath }: InputPolicy): string {
+    if (withoutPath === "folder") return ".";
+    if (isTerminal(Descriptor.Input)) {
+      if (withoutPath === "pipe") throw new UserError("No input. Name a file, folder or glob, or pipe CSS in");
+      return ".";
+    }
+    this.piped = readStandardInput();
+    // An empty pipe is what CI gives a step, which must not pass on nothing.
+    const isAbsent = this.piped.length === 0 && this.flags.stdinFilepath === undefined;
+    return isAbsent && withoutPath === "pipe-or-folder" ? "." : STANDARD_INPUT;
+  }
+
+  private ignoredBy(path: string): string | undefined {
+    if (!this.flags.ignore) return undefined;
+    return [...this.ignoreLists, this.settings.ignoreList(path)].find((list) => list?.verdict(path, false))?.file;
+  }
+}

@@ -1,0 +1,34 @@
+import { fstatSync } from "node:fs";
+import { CommanderError } from "commander";
+import { ExitCode, UserError } from "./errors.js";
+import { createProgram } from "./program.js";
+import { Console } from "./terminal/console.js";
+import { Descriptor } from "./terminal/stream.js";
+
+/** Runs one command line and gives its exit code. */
+export async function main(args: string[]): Promise<ExitCode> {
+  const console = new Console();
+  try {
+    await createProgram(console)
+      .parseAsync(withDefaultCommand(args), { from: "user" })
+      .catch((error: unknown) => {
+        // Commander has printed its own message, or the help.
+        if (!(error instanceof CommanderError)) throw error;
+        console.raise(error.exitCode === 0 ? ExitCode.Fine : ExitCode.Failed);
+      });
+    console.flush();
+  } catch (error) {
+    console.error(
+      error instanceof UserError ? error.message : `${String(error)}. This is a bug in css-tool; please report it`,
+    );
+  }
+  return console.exitCode;
+}
+
+/** Without a command, piped input is highlighted, and no input earns the help. */
+function withDefaultCommand(args: string[]): string[] {
+  const hasCommand = args.length > 0 && (!args[0].startsWith("-") || /^(?:-h|--help|-V|--version)$/.test(args[0]));
+  if (hasCommand) return args;
+  if (!fstatSync(Descriptor.Input).isCharacterDevice()) return ["highlight", ...args];
+  return args.length === 0 ? ["--help"] : args;
+}

@@ -1,0 +1,128 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { isRuleName, isSetting, RULE_NAMES, type RuleSettings } from "../check/rules.js";
+import { didYouMean } from "../check/suggest.js";
+import { problemWith } from "../format/options.js";
+import { visibleLines } from "../source/visible.js";
+import { runAst } from "./commands/ast.js";
+import { runCheck } from "./commands/check.js";
+import { runFmt } from "./commands/fmt.js";
+import { runHighlight } from "./commands/highlight.js";
+import { runStats } from "./commands/stats.js";
+import { runTokens } from "./commands/tokens.js";
+import { type AstFlags, type CommonFlags, REPORT_FORMATS } from "./flags.js";
+import type { Console } from "./terminal/console.js";
+import { VERSION } from "./version.js";
+
+type Run<Flags> = (paths: string[], flags: Flags, console: Console) => Promise<void>;
+
+const EXAMPLES = `
+Examples:
+  css-tool fmt --write .           Format every stylesheet below this folder
+  css-tool check dist              Report mistakes, at their lines in the Sass source
+  css-tool ast --json app.css      Print the syntax tree
+  css-tool < app.css | less -R     Read a stylesheet in colour
+
+Exit codes: 0 fine; 1 mistakes or unformatted files; 2 css-tool could not do what was asked.`;
+
+export function createProgram(console: Console): Command {
+  const program = new Command("css-tool")
+    .description("Format, check and inspect CSS.")
+    .version(VERSION)
+    .addHelpText("after", EXAMPLES)
+    .exitOverride()
+    .configureOutput({ writeOut: console.print, writeErr: (text) => console.tell(visibleLines(text)) });
+
+  const define = <Flags extends CommonFlags>(name: string, description: string, run: Run<Flags>): Command =>
+    program
+      .command(name)
+      .description(description)
+      .argument("[paths...]", 'files, folders, globs, "!glob" to leave out, or - for standard input')
+      .action(async (paths: string[], flags: Flags) => {
+        console.colorChoice = flags.color;
+        await run(paths, flags, console);
+      });
+
+  define("fmt", "Format stylesheets as Prettier does, without changing their meaning", runFmt)
+    .option("-w, --write", "rewrite files in place")
+    .option("--check", "name the files that would change, and exit 1 if any would")
+    .option("-l, --list-different", "like --check, with bare names")
+    .option("--diff", "like --check, with a unified diff")
+    .option("--source-map", "with --write: write FILE.map, chained through the earlier map")
+    .option("--print-width <columns>", "wrap lines at this width (default: 80)", widthOf("printWidth"))
+    .option("--tab-width <columns>", "indent by this many spaces (default: 2)", widthOf("tabWidth"))
+    .option("--use-tabs", "indent with tabs")
+    .option("--no-use-tabs", "indent with spaces, whatever the settings say")
+    .option("--single-quote", "prefer single quotes")
+    .option("--no-single-quote", "prefer double quotes, whatever the settings say")
+    .addOption(new Option("--end-of-line <kind>", "line ends (default: lf)").choices(["lf", "crlf", "cr", "auto"]));
+
+  define("check", "Report what browsers will drop, where it was typed", runCheck)
+    .addOption(new Option("--format <name>", "how to report").choices(REPORT_FORMATS).default("pretty"))
+    .option("--max-warnings <count>", "exit 1 with more warnings than this", parseCount)
+    .option("--rule <name=level>", "set a rule to off, warn or error (repeatable)", parseRule)
+    .addOption(new Option("--map <file>", "use this source map for the one input").conflicts("sourceMap"))
+    .option("--no-source-map", "report positions in the CSS itself");
+
+  define("ast", "Draw the syntax tree", runAst)
+    .option("--json", "print PostCSS's tree, with parsed selectors, values and queries")
+    .option("--pretty", "indent the JSON")
+    .option("--shallow", "leave out parsed selectors, values and queries")
+    .option("--at <line:column>", "show only the nodes at this place, and where it came from", parsePlace);
+
+  define("tokens", "List the tokens", runTokens).option("--json", "print JSON").option("--pretty", "indent the JSON");
+
+  define("highlight", "Print stylesheets in colour (also what css-tool does with a pipe)", runHighlight)
+    .option("--line-numbers", "number the lines")
+    .option("--swatches", "draw each colour beside its value")
+    .option("--html", "print an HTML fragment with its stylesheet");
+
+  define("stats", "Summarise size, selectors, colours and custom properties", runStats)
+    .option("--json", "print everything as JSON")
+    .option("--pretty", "indent the JSON");
+
+  program.commands.forEach(addCommonFlags);
+  return program;
+}
+
+function addCommonFlags(command: Command): void {
+  command
+    .optionsGroup("Options of every command:")
+    .addOption(new Option("--color <when>", "use colour").choices(["auto", "always", "never"]).default("auto"))
+    .option("--stdin-filepath <path>", "the path that standard input stands for")
+    .option("--config <file>", "use these settings in place of the nearest")
+    .option("--no-config", "use no settings files")
+    .option(
+      "--ignore-path <file>",
+      "ignore what this file lists (repeatable)",
+      (file: string, files: string[] = []) => [...files, file],
+    )
+    .option("--no-ignore", "use no ignore files or patterns");
+}
+
+function parseCount(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It must be a whole number.");
+  return Number(text);
+}
+
+function widthOf(name: "printWidth" | "tabWidth"): (text: string) => number {
+  return (text) => {
+    const problem = problemWith(name, /^\d+$/.test(text) ? Number(text) : text);
+    if (problem !== undefined) throw new InvalidArgumentError(`It ${problem}.`);
+    return Number(text);
+  };
+}
+
+function parseRule(text: string, rules: RuleSettings = {}): RuleSettings {
+  const [name, setting] = text.split(/=(.*)/);
+  if (!isRuleName(name))
+    throw new InvalidArgumentError(`There is no rule "${name}". ${didYouMean(name, RULE_NAMES) ?? ""}`.trim());
+  if (!isSetting(setting)) throw new InvalidArgumentError(`Write ${name}=off, ${name}=warn or ${name}=error.`);
+  return { ...rules, [name]: setting };
+}
+
+function parsePlace(text: string): AstFlags["at"] {
+  if (!/^[1-9]\d*:[1-9]\d*$/.test(text))
+    throw new InvalidArgumentError("Write LINE:COLUMN, both counted from 1, such as 1:812.");
+  const [line, column] = text.split(":").map(Number);
+  return { line, column };
+}

@@ -1,0 +1,49 @@
+import { isRuleName, isSetting, RULE_NAMES, type RuleSettings } from "../../check/rules.js";
+import { didYouMean } from "../../check/suggest.js";
+import { type FormatOptions, OPTION_NAMES } from "../../format/options.js";
+import { IgnoreList } from "../files/ignore-list.js";
+import { readFormatOptions } from "./format-options.js";
+import { isTable, settingsError } from "./read.js";
+
+/** What a `css-tool.json`, or the `css-tool` key of a `package.json`, holds. */
+export interface OwnSettings {
+  format: Partial<FormatOptions>;
+  ignore: IgnoreList | undefined;
+  rules: RuleSettings;
+}
+
+const KEYS = ["$schema", ...OPTION_NAMES, "ignore", "rules"];
+
+export function parseOwnSettings(json: unknown, file: string): OwnSettings {
+  if (!isTable(json)) throw settingsError(file, "The settings must be an object");
+  const unknownKey = Object.keys(json).find((key) => !KEYS.includes(key));
+  if (unknownKey !== undefined) {
+    throw settingsError(
+      file,
+      `Unknown key "${unknownKey}". ${didYouMean(unknownKey, KEYS) ?? `The keys are ${KEYS.join(", ")}`}`,
+    );
+  }
+  return {
+    format: readFormatOptions(json, file),
+    ignore: parseIgnore(json.ignore, file),
+    rules: parseRules(json.rules ?? {}, file),
+  };
+}
+
+function parseIgnore(patterns: unknown, file: string): IgnoreList | undefined {
+  if (patterns === undefined) return undefined;
+  if (!Array.isArray(patterns) || !patterns.every((pattern) => typeof pattern === "string")) {
+    throw settingsError(file, '"ignore" must be a list of patterns, such as ["vendor/"]');
+  }
+  return new IgnoreList(file, patterns);
+}
+
+function parseRules(rules: unknown, file: string): RuleSettings {
+  if (!isTable(rules)) throw settingsError(file, '"rules" must be an object, such as { "legacy-hack": "off" }');
+  for (const [name, setting] of Object.entries(rules)) {
+    if (!isRuleName(name))
+      throw settingsError(file, `Unknown rule "${name}" in "rules". ${didYouMean(name, RULE_NAMES) ?? ""}`.trim());
+    if (!isSetting(setting)) throw settingsError(file, `"rules.${name}" must be "off", "warn" or "error"`);
+  }
+  return rules;
+}

@@ -1,0 +1,77 @@
+import { createColors } from "picocolors";
+import type { Colors } from "picocolors/types.js";
+import { JsonWriter } from "../../report/json-writer.js";
+import { visible } from "../../source/visible.js";
+import { ExitCode } from "../errors.js";
+import { type ColorChoice, wantsColor } from "./color.js";
+import { Progress } from "./progress.js";
+import { Descriptor, Stream } from "./stream.js";
+
+/** All that a run gives back: output, messages and the exit code. */
+export class Console {
+  exitCode = ExitCode.Fine;
+  colorChoice: ColorChoice = "auto";
+  readonly out = new Stream(Descriptor.Output);
+  private readonly err = new Stream(Descriptor.Error);
+  private readonly progress = new Progress(this.err);
+
+  /** Colours for standard output. */
+  colors(byDefault = this.out.isTerminal): Colors {
+    return createColors(wantsColor(this.colorChoice, byDefault));
+  }
+
+  readonly print = (text: string): void => {
+    this.progress.clear();
+    this.out.write(text);
+  };
+
+  printBytes(bytes: Uint8Array): void {
+    this.progress.clear();
+    this.out.writeBytes(bytes);
+  }
+
+  /** JSON is on one line for a program, and indented for a person. */
+  json(isPretty = this.out.isTerminal): JsonWriter {
+    return new JsonWriter(this.print, isPretty);
+  }
+
+  /** Called between files. */
+  advance(done: number, total: number): void {
+    if (this.out.isTerminal) this.out.flush();
+    this.progress.update(done, total);
+  }
+
+  /** The highest code of a run wins. */
+  raise(code: ExitCode): void {
+    if (code > this.exitCode) this.exitCode = code;
+  }
+
+  note(message: string): void {
+    this.tell(`${this.errorColors().cyan("note")}: ${visible(message)}\n`);
+  }
+
+  warn(message: string): void {
+    this.tell(`${this.errorColors().yellow("warning")}: ${visible(message)}\n`);
+  }
+
+  error(message: string, code = ExitCode.Failed): void {
+    this.raise(code);
+    this.tell(`${this.errorColors().red("error")}: ${visible(message)}\n`);
+  }
+
+  errorColors(): Colors {
+    return createColors(wantsColor(this.colorChoice, this.err.isTerminal));
+  }
+
+  /** Writes text that is already safe to standard error, after the output so far. */
+  tell(text: string): void {
+    this.flush();
+    this.err.write(text);
+    this.err.flush();
+  }
+
+  flush(): void {
+    this.progress.clear();
+    this.out.flush();
+  }
+}

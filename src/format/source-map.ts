@@ -1,0 +1,62 @@
+import { basename, dirname } from "node:path";
+import { annotationFor, findAnnotation } from "../source/map/annotation.js";
+import { sourceMapJs } from "../source/map/mappings.js";
+import type { Origins } from "../source/map/origins.js";
+import type { Origin } from "../source/map/source-map.js";
+import { relativePath } from "../source/paths.js";
+import { LineIndex } from "../source/lines.js";
+import type { Source } from "../source/source.js";
+
+/**
+ * The JSON of the map for the formatted file at `path`. `printed` is what `formatSource` recorded.
+ * It leads to the sources of the earlier map, if there is one, and else to the text as it was.
+ */
+export function buildSourceMap(
+  path: string,
+  source: Source,
+  earlier: Origins,
+  output: Buffer,
+  printed: number[],
+): string {
+  const generator = new (sourceMapJs().SourceMapGenerator)({ file: basename(path), skipValidation: true });
+  const lines = new LineIndex(output.toString());
+  const urls = new Map<string, string>();
+  const urlOf = (origin: Origin): string => {
+    let url = urls.get(origin.file);
+    if (url === undefined) {
+      url =
+        origin.path === undefined
+          ? origin.file
+          : relativePath(dirname(path), origin.path).split("/").map(encodeURIComponent).join("/");
+      urls.set(origin.file, url);
+      if (origin.source !== undefined) generator.setSourceContent(url, origin.source.text);
+    }
+    return url;
+  };
+  const isChained = earlier.hasMap;
+  for (let index = 0, position = 0, offset = 0; index < printed.length; index += 2) {
+    offset += output.toString("utf8", position, printed[index]).length;
+    position = printed[index];
+    const { line, column } = lines.positionAt(offset);
+    const generated = { line, column: column - 1 };
+    const typedAt = printed[index + 1];
+    const origin = isChained
+      ? earlier.of(typedAt)
+      : { ...source.positionAt(typedAt), file: path, path, source, isExact: true };
+    generator.addMapping(
+      origin
+        ? { generated, source: urlOf(origin), original: { line: origin.line, column: origin.column - 1 } }
+        : { generated },
+    );
+  }
+  return generator.toString();
+}
+
+/** The text with its `sourceMappingURL` comment, new or changed, pointing at the map beside `path`. */
+export function withAnnotation(text: string, path: string, lineEnd: string): string {
+  const comment = annotationFor(`${basename(path)}.map`);
+  const earlier = findAnnotation(text);
+  return earlier
+    ? text.slice(0, earlier.start) + comment + text.slice(earlier.end)
+    : text + lineEnd + comment + lineEnd;
+}

@@ -1,0 +1,37 @@
+export { parseAnPlusB, parseMediaQuery, parseSelector, parseValue, toPixels } from "./ast/detail.js";
+export { Input, type InputJson } from "./ast/input.js";
+export { atRule, comment, decl, root, rule } from "./ast/nodes.js";
+export type * from "./ast/nodes.js";
+export { parse, type ParseOptions } from "./ast/parse.js";
+export { stringify, type StringifyOptions } from "./ast/stringify.js";
+export { type Visitor, walk, type WalkContext } from "./ast/walk.js";
+export type { Diagnostic } from "./check/check.js";
+export type { RuleName, RuleSettings, Severity } from "./check/rules.js";
+export { parseComponentValues } from "./components/component-value.js";
+export type * from "./components/component-value.js";
+export * from "./components/entry-points.js";
+export { needsSeparator, type Serializable, serialize } from "./components/serialize.js";
+export { type Token, type TokenData, tokenize, type TokenizeOptions, type TokenType } from "./components/token.js";
+export type { FormatOptions } from "./format/options.js";
+export { FormatterBug } from "./format/safety/verify.js";
+export { check, type CheckOptions, format, highlight, type HighlightOptions } from "./library.js";
+export { decode, type Decoded, type DecodeOptions } from "./source/decode.js";
+export { LimitError } from "./source/limits.js";
+export type { Position } from "./source/lines.js";
+export type { MapOptions } from "./source/map/load.js";
+export type { OriginalPosition } from "./source/map/origins.js";
+export type { AnPlusB } from "./syntax/an-plus-b.js";
+export type { Rgba } from "./syntax/detail/color.js";
+export type { InvalidDetail, Span } from "./syntax/detail/cursor.js";
+export type * from "./syntax/detail/query-nodes.js";
+export type * from "./syntax/detail/selector-nodes.js";
+export type {
+  BlockValue,
+  ColorValue,
+  FunctionValue,
+  NumberValue,
+  TextValue,
+  Value,
+  ValueNode,
+} from "./syntax/detail/value.js";
+export { CssSyntaxError } from "./syntax/syntax-error.js";

@@ -1,0 +1,60 @@
+// The commands as functions from text to text.
+import { checkSource, type Diagnostic } from "./check/check.js";
+import { explainBrokenStructure } from "./check/mend/mend.js";
+import { isRuleName, isSetting, type RuleSettings } from "./check/rules.js";
+import { formatSource } from "./format/format.js";
+import {
+  DEFAULT_FORMAT_OPTIONS,
+  type FormatOptions,
+  givenOptions,
+  OPTION_NAMES,
+  problemWith,
+} from "./format/options.js";
+import { ansiMarkup, htmlMarkup } from "./highlight/markup.js";
+import { type Decorations, paint } from "./highlight/painter.js";
+import type { MapOptions } from "./source/map/load.js";
+import { BYTE_ORDER_MARK, Source } from "./source/source.js";
+import { CssSyntaxError } from "./syntax/syntax-error.js";
+
+export interface CheckOptions extends MapOptions {
+  rules?: RuleSettings;
+}
+
+export interface HighlightOptions extends Decorations {
+  /** An HTML fragment in place of terminal colours. */
+  html?: boolean;
+}
+
+/** Throws a `CssSyntaxError` where brackets, strings, comments or URLs are not closed. */
+export function format(css: string, options: Partial<FormatOptions> & { file?: string } = {}): string {
+  const resolved = { ...DEFAULT_FORMAT_OPTIONS, ...givenOptions(options) };
+  for (const name of OPTION_NAMES) {
+    const problem = problemWith(name, resolved[name]);
+    if (problem !== undefined) throw new TypeError(`The option "${name}" ${problem}`);
+  }
+  const source = new Source(css.toWellFormed());
+  try {
+    return (source.hasBom ? BYTE_ORDER_MARK : "") + formatSource(source, resolved).toString();
+  } catch (error) {
+    throw error instanceof CssSyntaxError ? explainBrokenStructure(source, error, options.file) : error;
+  }
+}
+
+export function check(css: string, { file, map, rules = {} }: CheckOptions = {}): Diagnostic[] {
+  for (const [name, setting] of Object.entries(rules)) {
+    if (!isRuleName(name)) throw new TypeError(`There is no rule "${name}"`);
+    if (!isSetting(setting)) throw new TypeError(`The rule "${name}" must be "off", "warn" or "error"`);
+  }
+  return checkSource(new Source(css), { name: file ?? "<css>", file, map, rules }).map(({ diagnostic }) => diagnostic);
+}
+
+export function highlight(css: string, options: HighlightOptions = {}): string {
+  let text = "";
+  paint(
+    new Source(css),
+    options.html ? htmlMarkup() : ansiMarkup(true, false),
+    options,
+    (chunk) => (text += chunk.toString()),
+  );
+  return text;
+}
