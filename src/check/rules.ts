@@ -7,7 +7,7 @@ export const RULES = {
   "missing-value": ["error", "A property has no value"],
   "missing-open-brace": ["error", 'A selector or at-rule has no "{"'],
   "missing-close-brace": ["error", 'A block has no "}"'],
-  "stray-bracket": ["error", 'A "}", ")" or "]" closes nothing'],
+  "stray-bracket": ["error", 'A "}", ")" or "]" closes nothing, or a "{" is doubled'],
   "stray-semicolon": ["error", 'A ";" stands where it breaks the next rule'],
   "unclosed-bracket": ["error", 'A "(" or "[" is not closed'],
   "unclosed-string": ["error", "A string is not closed on its line"],

@@ -1,8 +1,8 @@
 /** The candidate that `word` is most likely a misspelling of, if one is near enough. */
-export function nearest(word: string, candidates: Iterable<string>, mostEdits = 3): string | undefined {
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   const typed = word.toLowerCase();
   let best: string | undefined;
-  let limit = Math.min(mostEdits, typed.length <= 4 ? 1 : typed.length <= 14 ? 2 : 3);
+  let limit = typed.length <= 4 ? 1 : typed.length <= 14 ? 2 : 3;
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - typed.length) > limit) continue;
     const edits = editDistance(typed, candidate.toLowerCase(), limit);

@@ -50,7 +50,7 @@ function withoutUntidiness(mends: BraceMend[]): BraceMend[] {
     const undoes =
       previous?.isFromIndent &&
       (previous.text === "}") !== (mend.text === "}") &&
-      (mend.isFromIndent ?? mend.text !== "{");
+      (mend.isFromIndent ?? !mend.text.endsWith("{"));
     if (undoes && (previous.text === "}" || previous.depth !== 0)) kept.pop();
     else kept.push(mend);
   }
@@ -82,6 +82,10 @@ class BraceMender {
     const { tokens, blocks } = this;
     const stop = this.findStop(first);
     const opensBlock = tokens.kind(stop) === TokenKind.OpenCurly;
+    if (opensBlock && stop === first && tokens.kind(tokens.trimTrivia(0, first) - 1) === TokenKind.OpenCurly) {
+      this.doubledOpener(first);
+      return first + 1;
+    }
     if (stop > first) this.closeOutdented(first, opensBlock || tokens.kind(first) === TokenKind.AtKeyword);
     const body = this.findUnbracedBody(first, stop);
     if (body !== undefined) {
@@ -162,7 +166,9 @@ class BraceMender {
   private goesOnAfter(block: Block, closer: number): boolean {
     const { tokens } = this;
     const next = tokens.skipTrivia(closer + 1, tokens.count);
-    if (next === tokens.count || !startsLine(tokens, next) || indentAt(tokens, closer) <= block.indent) return false;
+    if (next === tokens.count || !startsLine(tokens, next)) return false;
+    if (indentAt(tokens, closer) <= block.indent)
+      return indentAt(tokens, next) > block.indent && looksLikeDeclaration(tokens, next);
     return (
       indentAt(tokens, next) > block.indent ||
       (tokens.kind(next) === TokenKind.CloseCurly && indentAt(tokens, next) === block.indent)
@@ -184,7 +190,8 @@ class BraceMender {
   private unopened(closer: number): void {
     const { tokens, loose } = this;
     this.loose = undefined;
-    if (loose === undefined || looksLikeDeclaration(tokens, loose.first)) return this.extraCloser(closer, false);
+    if (loose === undefined) return this.extraCloser(closer, false);
+    if (looksLikeDeclaration(tokens, loose.first)) return this.missingHead(loose.first);
     let body = loose.stop;
     for (let token = loose.first + 1; token < loose.stop; token++)
       if (colonAfterName(tokens, token) !== undefined) body = token;
@@ -197,6 +204,29 @@ class BraceMender {
     const hint = "Browsers read the declarations as part of the selector, and drop the rule.";
     const finding = { rule: "missing-open-brace" as const, start, end: start, message, hint };
     this.mends.push({ start, end: start, text: "{", finding, isFromIndent, isGuess, depth: this.blocks.length });
+  }
+
+  private missingHead(declaration: number): void {
+    const span = at(this.tokens, declaration);
+    const message = `Missing a selector and "{" before ${quote(this.tokens.raw(declaration))}`;
+    const finding = {
+      rule: "missing-open-brace" as const,
+      ...span,
+      message,
+      hint: "Browsers drop these declarations, and the rule after them.",
+    };
+    this.mends.push({ start: span.start, end: span.start, text: "&{", finding });
+  }
+
+  private doubledOpener(opener: number): void {
+    const span = at(this.tokens, opener);
+    const finding = {
+      rule: "stray-bracket" as const,
+      ...span,
+      message: 'Unexpected "{"',
+      hint: "Browsers drop the declarations after it. Remove it.",
+    };
+    this.mends.push({ ...span, text: " ", finding });
   }
 
   private missingCloser(block: Block, before: number, isFromIndent: boolean): void {

@@ -66,6 +66,8 @@ function findShapeProblem(context: Context, node: number, name: string): string 
 
 /** `@charset`, then `@import`, then `@namespace` must come before all other rules, at the top level. */
 export function checkOrder({ tree, tokens, report }: Context): void {
+  // Tailwind 4 replaces each `@import` where it stands.
+  let isTailwind = false;
   let stage: "imports" | "namespaces" | "rules" = "imports";
   for (let node = 1, nextTopLevel = 1; node < tree.count; node++) {
     const isTopLevel = node === nextTopLevel;
@@ -76,6 +78,10 @@ export function checkOrder({ tree, tokens, report }: Context): void {
     const name = tokens.lowerName(tree.firstToken(node));
     const misplaced = (message: string, fix: string): void =>
       report({ rule: "misplaced-at-rule", ...at(tokens, tree.firstToken(node)), message, hint: `${IGNORED} ${fix}` });
+    isTailwind ||=
+      name === "import" &&
+      /^\s*["']tailwindcss["']/.test(tokens.slice(tree.firstToken(node) + 1, tree.preludeEnd(node)));
+    if (name === "import" && isTailwind) continue;
     if (name === "charset") {
       const finding = findBadCharset(tree, node);
       if (finding) report(finding);

@@ -22,6 +22,9 @@ const KEYFRAMES: Scope = { holds: "keyframes", isNested: false };
 const KEYFRAME: Scope = { holds: "keyframe", isNested: true };
 const UNCHECKED: Scope = { holds: "unchecked", isNested: true };
 
+/** The block of an at-rule that is not understood. The rules in it are still checked. */
+const FOREIGN: Scope = { ...UNCHECKED };
+
 const CONDITIONAL = /^(?:media|supports|container|layer|starting-style|when|else|(?:-moz-)?document)$/;
 const TAKES_PROPERTIES = /^(?:scope|position-try|(?:top|bottom|left|right)-[a-z-]+)$/;
 
@@ -35,10 +38,10 @@ export function scopeOf(tree: SyntaxTree, node: number, outer: Scope): Scope {
   const name = tokens.lowerName(first);
   if (CONDITIONAL.test(name)) return outer;
   if (isKeyframes(name)) return KEYFRAMES;
-  if (name === "theme" || name === "viewport") return UNCHECKED;
+  if (name === "theme" || name === "viewport") return FOREIGN;
   if (TAKES_PROPERTIES.test(name) || PLUGIN_AT_RULES.has(name)) return STYLE_RULE;
   const descriptors = lookUp(vocabulary().atRules, name);
-  if (descriptors === undefined || Object.keys(descriptors).length === 0) return UNCHECKED;
+  if (descriptors === undefined || Object.keys(descriptors).length === 0) return FOREIGN;
   return { holds: name === "page" ? "properties" : "descriptors", isNested: false, atRule: { name, descriptors } };
 }
 

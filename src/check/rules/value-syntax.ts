@@ -5,7 +5,7 @@ import type { Tokens } from "../../syntax/tokens.js";
 import { isMathFunction } from "../../syntax/value-facts.js";
 import { lookUp, vocabulary } from "../../syntax/vocabulary.js";
 import { at, type Finding, quote } from "../finding.js";
-import { didYouMean, nearest } from "../suggest.js";
+import { didYouMean } from "../suggest.js";
 
 const VALUE_HACK = /\\[09]\/?\s*$|^\s*expression\(|progid\s*:|alpha\(\s*opacity\s*=|!\s*ie\d*\s*$/i;
 const PLUGIN_FLAGS = /^(?:default|global)$/;
@@ -114,21 +114,30 @@ export function findUnknownUnit(tokens: Tokens, from: number, to: number): Findi
   return undefined;
 }
 
-/** An unknown function may be a plugin's, so only a near miss of a real one is reported. */
-export function findMisspeltFunction(tokens: Tokens, from: number, to: number): Finding | undefined {
-  const { functions } = vocabulary();
+export function findUndashedVariable(tokens: Tokens, from: number, to: number): Finding | undefined {
   for (let token = from; token < to; token++) {
-    if (tokens.kind(token) !== TokenKind.Function) continue;
-    const name = tokens.lowerName(token);
-    if (name.startsWith("--") || functions.includes(name)) continue;
-    const meant = name.length < 3 ? undefined : nearest(name, functions, 1);
-    if (meant === undefined) continue;
-    const hint =
-      name === `-${meant}` ? `A function takes no sign. Write calc(-1 * ${meant}(…)).` : `Did you mean "${meant}()"?`;
+    if (tokens.kind(token) !== TokenKind.Function || !tokens.nameIs(token, "var")) continue;
+    const name = tokens.skipTrivia(token + 1, to);
+    if (tokens.kind(name) !== TokenKind.Ident || tokens.isDashedIdent(name)) continue;
+    const hint = `Did you mean ${quote(tokens.raw(name).replace(/^-?/, "--"))}?`;
+    return { rule: "invalid-value", ...at(tokens, name), message: 'The name in "var()" must start with "--"', hint };
+  }
+  return undefined;
+}
+
+/** Each string of a grid template is a row, and all must have as many cells. */
+export function findUnevenGrid(tokens: Tokens, from: number, to: number): Finding | undefined {
+  let expected: number | undefined;
+  for (let token = from; token < to; token++) {
+    if (tokens.kind(token) !== TokenKind.String) continue;
+    const cells = tokens.value(token).match(/\.+|[^\s.]+/g)?.length ?? 0;
+    expected ??= cells;
+    if (cells === expected) continue;
+    const hint = 'Browsers drop the declaration. Write "." for an empty cell.';
     return {
       rule: "invalid-value",
       ...at(tokens, token),
-      message: `Unknown function ${quote(`${tokens.value(token)}()`)}`,
+      message: `The rows of the grid differ in length: ${expected} and ${cells}`,
       hint,
     };
   }

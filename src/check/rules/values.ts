@@ -2,17 +2,18 @@ import { Char } from "../../source/char.js";
 import { isNumeric, isOpener, TokenKind } from "../../syntax/token-kind.js";
 import { tokenize } from "../../syntax/tokenizer.js";
 import type { Tokens } from "../../syntax/tokens.js";
-import { type Grammar, vocabulary } from "../../syntax/vocabulary.js";
+import { type Grammar, lookUp, vocabulary } from "../../syntax/vocabulary.js";
 import { Source } from "../../source/source.js";
 import { isMathFunction } from "../../syntax/value-facts.js";
 import { at, type Finding, quote } from "../finding.js";
-import { didYouMean } from "../suggest.js";
+import { didYouMean, nearest } from "../suggest.js";
 import { isVendorName } from "../vocabulary/extensions.js";
 import { keywordsOf } from "../vocabulary/keywords.js";
 import { findMismatch } from "../vocabulary/matcher.js";
 import type { Context } from "./context.js";
-import { findMisspeltFunction, findUnknownUnit, findUnspacedOperator } from "./value-syntax.js";
+import { findUndashedVariable, findUnevenGrid, findUnknownUnit, findUnspacedOperator } from "./value-syntax.js";
 
+const MOST_TOKENS_RETRIED = 300;
 const SUBSTITUTIONS = /^(?:var|env|attr|if|inherit|constant)$/;
 
 /** The first mistake in the value of the property, descriptor or feature `name`. The range is trimmed. */
@@ -25,9 +26,10 @@ export function findValueMistake(
 ): Finding | undefined {
   const { tokens } = context;
   if (hasPluginVariable(context, from, to)) return undefined;
-  const mistake = findUnspacedOperator(tokens, from, to) ?? findMisspeltFunction(tokens, from, to);
+  const mistake = findUnspacedOperator(tokens, from, to) ?? findUndashedVariable(tokens, from, to);
   if (mistake || grammar === null) return mistake;
-  if (isOpenEnded(tokens, from, to)) return findUnknownUnit(tokens, from, to);
+  if (isOpenEnded(tokens, from, to))
+    return findMisspeltFunction(tokens, grammar, from, to) ?? findUnknownUnit(tokens, from, to);
   if (
     from + 1 === to &&
     tokens.kind(from) === TokenKind.Ident &&
@@ -35,7 +37,8 @@ export function findValueMistake(
   )
     return undefined;
   const mismatch = findMismatch(tokens, from, to, grammar);
-  return mismatch && (findUnknownUnit(tokens, from, to) ?? explain(tokens, name, grammar, from, to, mismatch.token));
+  if (mismatch) return findUnknownUnit(tokens, from, to) ?? explain(tokens, name, grammar, from, to, mismatch.token);
+  return name.startsWith("grid") ? findUnevenGrid(tokens, from, to) : undefined;
 }
 
 /** `$gap`, `@gap`, `#{gap}`, or a name from `@value`. */
@@ -61,6 +64,36 @@ function isOpenEnded(tokens: Tokens, from: number, to: number): boolean {
   return false;
 }
 
+/** An unknown function may be a plugin's. It is reported only if the value would be right with a name close to it. */
+function findMisspeltFunction(tokens: Tokens, grammar: Grammar, from: number, to: number): Finding | undefined {
+  const { functions } = vocabulary();
+  for (let token = from; token < to; token++) {
+    if (tokens.kind(token) !== TokenKind.Function) continue;
+    const name = tokens.lowerName(token);
+    const meant =
+      name.length < 3 || name.startsWith("--") || functions.includes(name) ? undefined : nearest(name, functions);
+    if (meant === undefined) continue;
+    const isNegated = name === `-${meant}`;
+    const isVariable = meant === "var" && tokens.isDashedIdent(tokens.skipTrivia(token + 1, to));
+    if (!isNegated && !isVariable && !fitsWith(tokens, grammar, from, to, token, `${meant}(`)) continue;
+    const hint = isNegated ? `A function takes no sign. Write calc(-1 * ${meant}(…)).` : `Did you mean "${meant}()"?`;
+    return {
+      rule: "invalid-value",
+      ...at(tokens, token),
+      message: `Unknown function ${quote(`${tokens.value(token)}()`)}`,
+      hint,
+    };
+  }
+  return undefined;
+}
+
+/** Whether the value would be valid with other text in place of one token. Each try reads all of it, so long values get none. */
+function fitsWith(tokens: Tokens, grammar: Grammar, from: number, to: number, token: number, text: string): boolean {
+  if (to - from > MOST_TOKENS_RETRIED) return false;
+  const changed = tokenize(new Source(tokens.slice(from, token) + text + tokens.slice(token + 1, to)));
+  return findMismatch(changed, 0, changed.count, grammar) === undefined;
+}
+
 function explain(tokens: Tokens, name: string, grammar: Grammar, from: number, to: number, stuckAt: number): Finding {
   const isCutShort = stuckAt >= to;
   const span = isCutShort ? at(tokens, from, to) : at(tokens, stuckAt, tokens.after(stuckAt));
@@ -76,15 +109,15 @@ function explain(tokens: Tokens, name: string, grammar: Grammar, from: number, t
 function hintFor(tokens: Tokens, grammar: Grammar, from: number, to: number, culprit: number): string | undefined {
   const kind = tokens.kind(culprit);
   const raw = tokens.raw(culprit);
-  /** Whether the value would be valid with other text in place of the culprit. */
-  const wouldFit = (text: string): boolean => {
-    const changed = tokenize(new Source(tokens.slice(from, culprit) + text + tokens.slice(culprit + 1, to)));
-    return findMismatch(changed, 0, changed.count, grammar) === undefined;
-  };
+  const wouldFit = (text: string): boolean => fitsWith(tokens, grammar, from, to, culprit, text);
   if (kind === TokenKind.Hash && !/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(raw))
     return "A hex colour has 3, 4, 6 or 8 digits, from 0 to f.";
   if (/^(?:[\da-f]{3}){1,2}$/i.test(raw) && !wouldFit(`${raw}px`) && wouldFit(`#${raw}`))
     return `Did you mean "#${raw}"?`;
+  if (tokens.isKeyword(culprit, "important")) return 'Did you mean "!important"?';
+  const next = tokens.skipTrivia(culprit + 1, to);
+  if (kind === TokenKind.Number && next < to && lookUp(vocabulary().units, tokens.raw(next)))
+    return "Remove the space before the unit.";
   if (isNumeric(kind) && raw.startsWith("-") && wouldFit(raw.slice(1))) return "It cannot be negative.";
   const unit =
     kind === TokenKind.Number ? ["px", "ms", "deg", "%"].find((candidate) => wouldFit(raw + candidate)) : undefined;

@@ -45,6 +45,11 @@ export const PRIMITIVES = new Map<string, Primitive>([
   ["string", ofKind(TokenKind.String)],
   ["url-token", ofKind(TokenKind.Url)],
   ["ident", ofKind(TokenKind.Ident)],
+  ["ident-token", ofKind(TokenKind.Ident)],
+  ["number-token", ofKind(TokenKind.Number)],
+  ["hash-token", ofKind(TokenKind.Hash)],
+  // Each function that takes a calculation adds keywords of its own, such as `size`.
+  ["calc-keyword", ofKind(TokenKind.Ident)],
   ["custom-ident", isCustomIdent],
   ["dashed-ident", (tokens, token) => tokens.isDashedIdent(token)],
   ["custom-property-name", (tokens, token) => tokens.isDashedIdent(token)],
