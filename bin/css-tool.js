@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-require("../dist/cli.cjs")
-  .main(process.argv.slice(2))
-  .then((code) => (process.exitCode = code));
+const args = process.argv.slice(2);
+const { main } = require("./load.js").load(args[0]);
+main(args).then((code) => (process.exitCode = code));

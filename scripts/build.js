@@ -1,4 +1,5 @@
 // Builds dist/: the command line as one file, the library, the vocabulary and, with --types, the declarations.
+import { isAscii } from "node:buffer";
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -35,8 +36,8 @@ function licenceOf(name) {
   return `## ${name}\n\n${text.trim()}\n`;
 }
 
-mkdirSync("dist", { recursive: true });
-rmSync("dist/cli.cache", { force: true });
+rmSync("dist/cache", { recursive: true, force: true });
+mkdirSync("dist/cache", { recursive: true });
 writeFileSync("dist/vocabulary.json", JSON.stringify(buildVocabulary()));
 writeFileSync(
   "dist/LICENSES.md",
@@ -52,10 +53,21 @@ await Promise.all([
     entryPoints: ["src/cli/main.ts"],
     outfile: "dist/cli.cjs",
     format: "cjs",
+    minifyWhitespace: true,
+    // bin/load.js calls this function, as Node would call that of a module.
+    banner: { js: "(function (module, require, __filename) {" },
+    footer: { js: "})" },
     define: { "import.meta.url": "__filename", CSS_TOOL_VERSION: JSON.stringify(version) },
     plugins: [lateChildProcess],
   }),
 ]);
+
+if (!isAscii(readFileSync("dist/cli.cjs"))) throw new Error("The bundle must be ASCII: use escapes in regular expressions");
+
+for (const command of ["fmt", "check", "ast --json", "tokens --json", "highlight", "stats"]) {
+  const args = [...command.split(" "), "--no-ignore", "fixtures/untidy.css", "fixtures/mistakes.css"];
+  execFileSync(process.execPath, ["scripts/cache.js", ...args], { stdio: ["ignore", "ignore", "inherit"] });
+}
 
 if (process.argv.includes("--types")) {
   rmSync("dist/types", { recursive: true, force: true });
