@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 const args = process.argv.slice(2);
-const { main } = require("./load.js").load(args[0]);
-main(args).then((code) => (process.exitCode = code));
+const { start } = require("./load.js").load(args[0]);
+start(args).then((code) => (process.exitCode = code));

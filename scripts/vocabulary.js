@@ -142,13 +142,11 @@ function nestBrackets({ terms, combinator }) {
       levels.push({ opener: text, terms: [] });
     } else if (text === ")" || text === "]") {
       const { opener, terms: inner } = levels.pop();
-      levels
-        .at(-1)
-        .terms.push({
-          kind: "brackets",
-          opener,
-          term: inner.length === 1 ? inner[0] : { kind: "sequence", terms: inner },
-        });
+      levels.at(-1).terms.push({
+        kind: "brackets",
+        opener,
+        term: inner.length === 1 ? inner[0] : { kind: "sequence", terms: inner },
+      });
     } else {
       levels.at(-1).terms.push(grammarOf(term));
     }

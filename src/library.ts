@@ -1,8 +1,8 @@
 // The commands as functions from text to text.
-import { checkSource, type Diagnostic } from "./check/check.js";
+import { CheckMemory, checkSource, type Diagnostic } from "./check/check.js";
 import { explainBrokenStructure } from "./check/mend/mend.js";
 import { isRuleName, isSetting, type RuleSettings } from "./check/rules.js";
-import { formatSource } from "./format/format.js";
+import { Formatter } from "./format/format.js";
 import {
   DEFAULT_FORMAT_OPTIONS,
   type FormatOptions,
@@ -14,6 +14,7 @@ import { ansiMarkup, htmlMarkup } from "./highlight/markup.js";
 import { type Decorations, paint } from "./highlight/painter.js";
 import type { MapOptions } from "./source/map/load.js";
 import { BYTE_ORDER_MARK, Source } from "./source/source.js";
+import { Workspace } from "./source/workspace.js";
 import { CssSyntaxError } from "./syntax/syntax-error.js";
 
 export interface CheckOptions extends MapOptions {
@@ -32,11 +33,11 @@ export function format(css: string, options: Partial<FormatOptions> & { file?: s
     const problem = problemWith(name, resolved[name]);
     if (problem !== undefined) throw new TypeError(`The option "${name}" ${problem}`);
   }
-  const source = new Source(css.toWellFormed());
+  const mark = css.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
   try {
-    return (source.hasBom ? BYTE_ORDER_MARK : "") + formatSource(source, resolved).toString();
+    return mark + new Formatter(Workspace.single()).format(Buffer.from(css.slice(mark.length)), resolved).toString();
   } catch (error) {
-    throw error instanceof CssSyntaxError ? explainBrokenStructure(source, error, options.file) : error;
+    throw error instanceof CssSyntaxError ? explainBrokenStructure(new Source(css), error, options.file) : error;
   }
 }
 
@@ -45,7 +46,11 @@ export function check(css: string, { file, map, rules = {} }: CheckOptions = {})
     if (!isRuleName(name)) throw new TypeError(`There is no rule "${name}"`);
     if (!isSetting(setting)) throw new TypeError(`The rule "${name}" must be "off", "warn" or "error"`);
   }
-  return checkSource(new Source(css), { name: file ?? "<css>", file, map, rules }).map(({ diagnostic }) => diagnostic);
+  return checkSource(
+    new Source(css),
+    { name: file ?? "<css>", file, map, rules },
+    new CheckMemory(Workspace.single()),
+  ).map(({ diagnostic }) => diagnostic);
 }
 
 export function highlight(css: string, options: HighlightOptions = {}): string {

@@ -1,5 +1,5 @@
 // The tree, and the chain of nodes at one place, drawn for people.
-import type { Colors } from "picocolors/types.js";
+import type { Palette } from "../report/palette.js";
 import { excerpt } from "../report/excerpt.js";
 import { Contents } from "../syntax/block-contents.js";
 import { ROOT } from "../syntax/tree.js";
@@ -11,7 +11,7 @@ import { visible } from "../source/visible.js";
 
 const WIDTH = 72;
 
-export function drawTree(builder: AstBuilder, colors: Colors, write: (text: string) => void): void {
+export function drawTree(builder: AstBuilder, colors: Palette, write: (text: string) => void): void {
   const draw = (parent: number, prefix: string, outer: Contents): void => {
     const contents = builder.contentsIn(parent, outer);
     // One child is held back, as the last is drawn differently.
@@ -26,7 +26,7 @@ export function drawTree(builder: AstBuilder, colors: Colors, write: (text: stri
   draw(ROOT, "", Contents.Styles);
 }
 
-export function drawChain({ nodes, details }: Chain, text: string, colors: Colors): string {
+export function drawChain({ nodes, details }: Chain, text: string, colors: Palette): string {
   const rows = [
     ...nodes.map((node) => describe(node, colors)),
     ...details.map(
@@ -37,7 +37,7 @@ export function drawChain({ nodes, details }: Chain, text: string, colors: Color
   return rows.map((row, depth) => `${colors.dim(`${"   ".repeat(depth)}└─ `)}${row}\n`).join("");
 }
 
-function describe(node: ChildNode, colors: Colors): string {
+function describe(node: ChildNode, colors: Palette): string {
   const paint = {
     rule: colors.magenta,
     atrule: colors.blue,

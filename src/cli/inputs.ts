@@ -2,19 +2,22 @@ import { resolve } from "node:path";
 import { EncodedFile } from "../source/decode.js";
 import { LimitError } from "../source/limits.js";
 import { relativePath } from "../source/paths.js";
+import { Workspace } from "../source/workspace.js";
 import { SettingsError, UserError } from "./errors.js";
 import { Finder, type FoundFile, STANDARD_INPUT } from "./files/finder.js";
 import { Folders } from "./files/folders.js";
 import { IgnoreList } from "./files/ignore-list.js";
 import { requireCssName, requireText } from "./files/kinds.js";
 import { readFile, readStandardInput } from "./files/read.js";
-import { allowInterrupt } from "./files/write.js";
+import { allowInterrupt, isHoldingInterrupts } from "./files/write.js";
 import type { CommonFlags } from "./flags.js";
 import { Settings } from "./settings/settings.js";
 import type { Console } from "./terminal/console.js";
 import { Descriptor, isTerminal } from "./terminal/stream.js";
 
-/** One stylesheet, read and decoded. */
+import { tuneFor } from "./tuning.js";
+
+/** One stylesheet. Its bytes are valid until the next is read. */
 export interface Input {
   /** Relative to the working folder, or `<stdin>`. */
   name: string;
@@ -45,6 +48,7 @@ export class Inputs {
   private readonly files: FoundFile[];
   private readonly ignoreLists: IgnoreList[];
   private readonly cwd = process.cwd();
+  private readonly workspace = new Workspace();
   private piped: Buffer | undefined;
 
   constructor(
@@ -76,16 +80,16 @@ export class Inputs {
     for (let index = 0; index < files.length && (!console.out.isClosed || handlers.outlivesReader); index++) {
       this.visit(files[index], handlers);
       console.advance(index + 1, files.length);
-      await allowInterrupt();
+      if (isHoldingInterrupts()) await allowInterrupt();
     }
   }
 
   private visit(found: FoundFile, handlers: InputHandlers): void {
     const isPiped = found.path === STANDARD_INPUT;
     const namedPath = isPiped ? this.flags.stdinFilepath : found.path;
-    const path = resolve(namedPath ?? "stdin.css");
+    const path = isPiped ? resolve(namedPath ?? "stdin.css") : found.path;
     const name = namedPath === undefined ? "<stdin>" : relativePath(this.cwd, path);
-    const read = (): Buffer => (isPiped ? (this.piped ?? readStandardInput()) : readFile(path));
+    const read = (): Buffer => (isPiped ? (this.piped ?? readStandardInput()) : readFile(path, this.workspace));
     try {
       const ignoredBy = isPiped && namedPath !== undefined ? this.ignoredBy(path) : found.ignoredBy;
       if (ignoredBy !== undefined) {
@@ -95,6 +99,7 @@ export class Inputs {
       requireCssName(path);
       const bytes = read();
       requireText(bytes);
+      tuneFor(bytes.length);
       handlers.each({ name, path, file: new EncodedFile(bytes) });
     } catch (error) {
       if (error instanceof SettingsError) throw error;

@@ -1,15 +1,15 @@
 import { fstatSync } from "node:fs";
 import { CommanderError } from "commander";
 import { ExitCode, UserError } from "./errors.js";
-import { createProgram } from "./program.js";
+import { createProgram, type Run } from "./program.js";
 import { Console } from "./terminal/console.js";
 import { Descriptor } from "./terminal/stream.js";
 
 /** Runs one command line and gives its exit code. */
-export async function main(args: string[]): Promise<ExitCode> {
+export async function main(args: string[], run: Run): Promise<ExitCode> {
   const console = new Console();
   try {
-    await createProgram(console)
+    await createProgram(console, run)
       .parseAsync(withDefaultCommand(args), { from: "user" })
       .catch((error: unknown) => {
         // Commander has printed its own message, or the help.
@@ -29,6 +29,7 @@ export async function main(args: string[]): Promise<ExitCode> {
 function withDefaultCommand(args: string[]): string[] {
   const hasCommand = args.length > 0 && (!args[0].startsWith("-") || /^(?:-h|--help|-V|--version)$/.test(args[0]));
   if (hasCommand) return args;
-  if (!fstatSync(Descriptor.Input).isCharacterDevice()) return ["highlight", ...args];
-  return args.length === 0 ? ["--help"] : args;
+  const command = args.find((argument) => /^(?:fmt|check|ast|tokens|highlight|stats)$/.test(argument));
+  if (command !== undefined) throw new UserError(`Put "${command}" first, and the options after it`);
+  return args.length === 0 && fstatSync(Descriptor.Input).isCharacterDevice() ? ["--help"] : ["highlight", ...args];
 }

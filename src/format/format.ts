@@ -1,26 +1,70 @@
-import type { Source } from "../source/source.js";
+import { Source } from "../source/source.js";
+import { Workspace } from "../source/workspace.js";
 import { parseTree } from "../syntax/parser.js";
+import type { SyntaxTree } from "../syntax/tree.js";
 import { Layout } from "./layout/layout.js";
-import type { FormatOptions } from "./options.js";
+import { type FormatOptions, lineEndFor } from "./options.js";
 import { StatementPrinter } from "./print/statements.js";
 import { TokenPrinter } from "./print/token-printer.js";
+import { Repeats } from "./repeats.js";
 import { verifyMeaning } from "./safety/verify.js";
 import { requireSoundStructure } from "./structure.js";
+import { TidyStatements } from "./tidy.js";
 
-/**
- * The formatted stylesheet as UTF-8, without a byte-order mark. Throws a `CssSyntaxError` for broken
- * structure and a `FormatterBug` if the output would mean something else.
- *
- * `origins` receives pairs of a byte position in the output and the source offset that it came from.
- */
-export function formatSource(source: Source, options: FormatOptions, origins?: number[]): Buffer {
-  const tree = parseTree(source);
-  requireSoundStructure(tree.tokens);
-  const layout = new Layout(source, options);
-  const printer = new TokenPrinter(tree.tokens, layout, options);
-  printer.origins = origins;
-  new StatementPrinter(printer).stylesheet(tree);
-  const { output, codes } = layout.finish();
-  verifyMeaning(tree, codes);
-  return output;
+/** Below this many bytes, the shortcuts cost more to set up than they save. */
+const WORTH_SHORTCUTS = 32 * 1024;
+
+/** Two ways round the printer, which give the same output sooner. */
+interface Shortcuts {
+  key: string;
+  tidy: TidyStatements;
+  repeats: Repeats;
+}
+
+/** Formats one stylesheet after another. It copies all but ASCII through, so it never decodes UTF-8. */
+export class Formatter {
+  private bytesSeen = 0;
+  private readonly shortcuts: Shortcuts[] = [];
+
+  constructor(
+    private readonly workspace = new Workspace(),
+    private readonly worthShortcuts = WORTH_SHORTCUTS,
+  ) {}
+
+  /**
+   * Takes and gives valid UTF-8 without a byte-order mark; the result is valid until the next call. Throws a
+   * `CssSyntaxError` for broken structure, and a `FormatterBug` if the output would mean something else.
+   *
+   * `origins` receives pairs of a position in the output and the one in the input that it came from.
+   */
+  format(utf8: Buffer, options: FormatOptions, origins?: number[]): Buffer {
+    const source = new Source(utf8);
+    const lineEnd = lineEndFor(source.text, options);
+    this.bytesSeen += utf8.length;
+    const shortcuts =
+      origins === undefined && this.bytesSeen >= this.worthShortcuts ? this.shortcutsFor(options, lineEnd) : undefined;
+    const tree = this.parse(source, shortcuts?.tidy);
+    requireSoundStructure(tree.tokens);
+    shortcuts?.repeats.startStylesheet(utf8.length, tree.count);
+    const layout = new Layout(source, options, lineEnd, this.workspace);
+    new StatementPrinter(new TokenPrinter(tree.tokens, layout, options, origins), shortcuts?.repeats).stylesheet(tree);
+    const { output, codes } = layout.finish();
+    if (!output.equals(utf8)) verifyMeaning(tree, codes, output.length, shortcuts?.repeats);
+    return output;
+  }
+
+  private shortcutsFor(options: FormatOptions, lineEnd: string): Shortcuts {
+    const key = [options.printWidth, options.tabWidth, options.useTabs, options.singleQuote, lineEnd].join();
+    const known = this.shortcuts.find((shortcuts) => shortcuts.key === key);
+    if (known) return known;
+    this.shortcuts.unshift({ key, tidy: new TidyStatements(options, lineEnd), repeats: new Repeats() });
+    return this.shortcuts[0];
+  }
+
+  private parse(source: Source, skipper: TidyStatements | undefined): SyntaxTree {
+    const { workspace } = this;
+    const tree = parseTree(source, { workspace, skipper });
+    // What looked like statements may have been the inside of a value, as in `--theme: { … }`.
+    return tree.hasSkippedValue() ? parseTree(source, { workspace }) : tree;
+  }
 }

@@ -5,20 +5,22 @@ import type { Origins } from "../source/map/origins.js";
 import type { Origin } from "../source/map/source-map.js";
 import { relativePath } from "../source/paths.js";
 import { LineIndex } from "../source/lines.js";
-import type { Source } from "../source/source.js";
+import type { EncodedFile } from "../source/decode.js";
 
 /**
- * The JSON of the map for the formatted file at `path`. `printed` is what `formatSource` recorded.
+ * The JSON of the map for the formatted file at `path`. `printed` is what the formatter recorded.
  * It leads to the sources of the earlier map, if there is one, and else to the text as it was.
  */
 export function buildSourceMap(
   path: string,
-  source: Source,
+  file: EncodedFile,
   earlier: Origins,
   output: Buffer,
   printed: number[],
 ): string {
   const generator = new (sourceMapJs().SourceMapGenerator)({ file: basename(path), skipValidation: true });
+  const { source } = file;
+  const [outputOffset, inputOffset] = [output, file.toUtf8()].map(offsetCounter);
   const lines = new LineIndex(output.toString());
   const urls = new Map<string, string>();
   const urlOf = (origin: Origin): string => {
@@ -34,12 +36,10 @@ export function buildSourceMap(
     return url;
   };
   const isChained = earlier.hasMap;
-  for (let index = 0, position = 0, offset = 0; index < printed.length; index += 2) {
-    offset += output.toString("utf8", position, printed[index]).length;
-    position = printed[index];
-    const { line, column } = lines.positionAt(offset);
+  for (let index = 0; index < printed.length; index += 2) {
+    const { line, column } = lines.positionAt(outputOffset(printed[index]));
     const generated = { line, column: column - 1 };
-    const typedAt = printed[index + 1];
+    const typedAt = inputOffset(printed[index + 1]);
     const origin = isChained
       ? earlier.of(typedAt)
       : { ...source.positionAt(typedAt), file: path, path, source, isExact: true };
@@ -50,6 +50,17 @@ export function buildSourceMap(
     );
   }
   return generator.toString();
+}
+
+/** A function from positions in UTF-8, asked in order, to offsets in its text. */
+function offsetCounter(utf8: Buffer): (position: number) => number {
+  let counted = 0;
+  let offset = 0;
+  return (position) => {
+    offset += utf8.toString("utf8", counted, position).length;
+    counted = position;
+    return offset;
+  };
 }
 
 /** The text with its `sourceMappingURL` comment, new or changed, pointing at the map beside `path`. */

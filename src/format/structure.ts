@@ -22,6 +22,8 @@ export function requireSoundStructure(tokens: Tokens): void {
     }
   }
   const endsInEscape =
-    source.text.endsWith("\\") && tokens.kind(count - 1) !== TokenKind.Delim && /\ufffd$/.test(tokens.value(count - 1));
+    source.text.endsWith("\\") &&
+    tokens.kind(count - 1) !== TokenKind.Delim &&
+    tokens.value(count - 1).endsWith("\ufffd");
   if (endsInEscape) refuse("Unfinished escape", count - 1);
 }

@@ -38,7 +38,7 @@ class Painter {
     private readonly decorations: Decorations,
     private readonly write: (chunk: Buffer) => void,
   ) {
-    this.out = new ByteWriter(tokens.source, CHUNK_BYTES * 2);
+    this.out = new ByteWriter(new Uint8Array(CHUNK_BYTES * 2));
     for (const [role, style] of Object.entries(THEME)) this.opens[Number(role)] = markup.open(style);
     this.isDirect = markup.escape === undefined && !decorations.lineNumbers;
   }
@@ -68,9 +68,10 @@ class Painter {
   }
 
   private piece(start: number, end: number, role: Role): void {
-    if (this.isDirect) {
-      this.switchTo(role);
-      if (this.out.copyAscii(start, end, role === Role.None ? Char.Null : Char.Space)) return;
+    const { codes } = this.tokens.source;
+    if (this.isDirect && isAsciiFrom(role === Role.None ? Char.Null : Char.Space, codes, start, end)) {
+      if (role !== this.role) this.switchTo(role);
+      return this.out.append(codes, start, end);
     }
     // Colour is closed at each line end, for pagers and grep.
     this.tokens.source.text
@@ -103,8 +104,8 @@ class Painter {
 
   private switchTo(role: Role): void {
     if (role === this.role) return;
-    if (this.role !== Role.None) this.out.ascii(this.markup.close);
-    this.out.ascii(this.opens[role]);
+    if (this.role !== Role.None) this.out.latin1(this.markup.close);
+    this.out.latin1(this.opens[role]);
     this.role = role;
   }
 
@@ -112,4 +113,9 @@ class Painter {
     this.write(this.out.view(0, this.out.length));
     this.out.length = 0;
   }
+}
+
+function isAsciiFrom(lowest: Char, codes: Uint8Array, start: number, end: number): boolean {
+  while (start < end && codes[start] >= lowest && codes[start] < Char.NonAscii) start++;
+  return start === end;
 }

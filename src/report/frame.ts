@@ -1,4 +1,4 @@
-import type { Colors } from "picocolors/types.js";
+import type { Palette } from "./palette.js";
 import type { Source } from "../source/source.js";
 import { visible } from "../source/visible.js";
 import { displayWidth } from "../source/width.js";
@@ -17,7 +17,7 @@ export function codeFrame(
   line: number,
   column: number,
   length: number,
-  colors: Colors,
+  colors: Palette,
   paintMark: (text: string) => string,
 ): string {
   const { lines, text } = source;

@@ -1,4 +1,4 @@
-import type { Colors } from "picocolors/types.js";
+import type { Palette } from "./palette.js";
 import type { Diagnostic, Located } from "../check/check.js";
 import type { OriginalPosition } from "../source/map/origins.js";
 import { plural } from "./plural.js";
@@ -11,7 +11,7 @@ export interface Totals {
 
 export interface ReportTarget {
   write: (text: string) => void;
-  colors: Colors;
+  colors: Palette;
   /** The version of css-tool. */
   version: string;
 }

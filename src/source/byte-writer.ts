@@ -1,28 +1,22 @@
-import { Char } from "./char.js";
-import type { Source } from "./source.js";
+import type { Char } from "./char.js";
 
 const MAX_BYTES_PER_UNIT = 3;
+/** Below this many bytes a loop is quicker than a call into the runtime. */
+const SHORT = 96;
 
-/** Collects UTF-8, most of it copied from a source, in one growing buffer. */
+/** Collects bytes in one growing buffer. */
 export class ByteWriter {
   length = 0;
-  protected bytes: Uint8Array;
-  private readonly codes: Uint8Array;
 
-  constructor(
-    protected readonly source: Source,
-    capacity: number,
-  ) {
-    this.codes = source.codes;
-    this.bytes = new Uint8Array(capacity);
-  }
+  constructor(public bytes: Uint8Array) {}
 
   char(code: Char): void {
-    this.reserve(1);
+    if (this.length === this.bytes.length) this.grow(1);
     this.bytes[this.length++] = code;
   }
 
-  ascii(text: string): void {
+  /** Writes each unit of a text as one byte. */
+  latin1(text: string): void {
     this.reserve(text.length);
     const { bytes, length } = this;
     for (let index = 0; index < text.length; index++) bytes[length + index] = text.charCodeAt(index);
@@ -34,18 +28,13 @@ export class ByteWriter {
     this.length += this.view(this.length, this.bytes.length).write(text);
   }
 
-  /** Copies the source between two offsets if all of it is ASCII from `lowest` up; else writes nothing. */
-  copyAscii(start: number, end: number, lowest: Char): boolean {
-    this.reserve(end - start);
-    const { bytes, codes } = this;
+  append(from: Uint8Array, start: number, end: number): void {
+    if (this.length + end - start > this.bytes.length) this.grow(end - start);
+    const { bytes } = this;
     let { length } = this;
-    for (let at = start; at < end; at++) {
-      const code = codes[at];
-      if (code < lowest || code >= Char.Delete) return false;
-      bytes[length++] = code;
-    }
-    this.length = length;
-    return true;
+    this.length += end - start;
+    if (end - start > SHORT) this.appendLong(from, start, end);
+    else while (start < end) bytes[length++] = from[start++];
   }
 
   /** A part of what has been written, sharing its memory. */
@@ -53,8 +42,12 @@ export class ByteWriter {
     return Buffer.from(this.bytes.buffer, start, end - start);
   }
 
-  protected reserve(count: number): void {
+  reserve(count: number): void {
     if (this.length + count > this.bytes.length) this.grow(count);
+  }
+
+  private appendLong(from: Uint8Array, start: number, end: number): void {
+    this.bytes.set(from.subarray(start, end), this.length - (end - start));
   }
 
   private grow(count: number): void {

@@ -40,6 +40,7 @@ export const enum Char {
   CloseSquare = 0x5d,
   Caret = 0x5e,
   Underscore = 0x5f,
+  LowerA = 0x61,
   LowerE = 0x65,
   LowerQ = 0x71,
   LowerU = 0x75,

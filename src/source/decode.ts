@@ -40,32 +40,46 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
 
 /** A stylesheet's bytes and their text, with what is needed to write text back the same way. */
 export class EncodedFile {
-  readonly source: Source;
   readonly encoding: string;
   /** The bytes are not UTF-8 and declare nothing, so Windows-1252 is assumed. */
   readonly isGuessed: boolean;
+  private readonly hasBom: boolean;
+  private readonly isValidUtf8: boolean;
+  private decoded: Source | undefined;
 
   constructor(readonly bytes: Buffer) {
-    const known = markedEncoding(bytes) ?? declaredEncoding(bytes);
-    this.isGuessed = known === undefined && !isUtf8(bytes);
+    const marked = markedEncoding(bytes);
+    const known = marked ?? declaredEncoding(bytes);
+    this.hasBom = marked !== undefined;
+    this.isValidUtf8 = isUtf8(bytes);
+    this.isGuessed = known === undefined && !this.isValidUtf8;
     this.encoding = known ?? (this.isGuessed ? "windows-1252" : "utf-8");
-    const isPlain = this.encoding === "utf-8" && isAscii(bytes);
-    this.source = isPlain
-      ? new Source(bytes.toString("latin1"), true)
-      : new Source(codecFor(this.encoding).decode(bytes));
+  }
+
+  get source(): Source {
+    const { bytes, encoding } = this;
+    return (this.decoded ??= new Source(
+      encoding === "utf-8" && isAscii(bytes) ? bytes : codecFor(encoding).decode(bytes),
+    ));
   }
 
   /** Whether the text, encoded again, gives the very same bytes. */
   survivesRoundTrip(): boolean {
-    return this.encoding === "utf-8" ? isUtf8(this.bytes) : this.encodeText(this.source.text).equals(this.bytes);
+    return this.encoding === "utf-8" ? this.isValidUtf8 : this.encodeText(this.source.text).equals(this.bytes);
   }
 
-  /** UTF-8 without a mark, converted to this file's encoding and mark. */
-  encode(utf8: Buffer): Buffer {
-    return this.encoding === "utf-8" && !this.source.hasBom ? utf8 : this.encodeText(utf8.toString());
+  /** The text as UTF-8 without a mark. */
+  toUtf8(): Buffer {
+    if (this.encoding !== "utf-8") return Buffer.from(this.source.text);
+    return this.hasBom ? this.bytes.subarray(Buffer.byteLength(BYTE_ORDER_MARK)) : this.bytes;
+  }
+
+  /** The reverse of `toUtf8`. */
+  fromUtf8(utf8: Buffer): Buffer {
+    return this.encoding === "utf-8" && !this.hasBom ? utf8 : this.encodeText(utf8.toString());
   }
 
   encodeText(text: string): Buffer {
-    return codecFor(this.encoding).encode(this.source.hasBom ? BYTE_ORDER_MARK + text : text);
+    return codecFor(this.encoding).encode(this.hasBom ? BYTE_ORDER_MARK + text : text);
   }
 }

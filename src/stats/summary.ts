@@ -1,5 +1,5 @@
 // The figures on one screen.
-import type { Colors } from "picocolors/types.js";
+import type { Palette } from "../report/palette.js";
 import { excerpt } from "../report/excerpt.js";
 import { plural } from "../report/plural.js";
 import { placeText } from "../report/reporter.js";
@@ -15,7 +15,7 @@ const BAR_WIDTH = 30;
 const BARS = 5;
 const HEAVIEST = 3;
 
-export function summarise(stats: Stats, colors: Colors, swatch: (rgba: Rgba) => string): string {
+export function summarise(stats: Stats, colors: Palette, swatch: (rgba: Rgba) => string): string {
   const { size, counts, customProperties } = stats;
   const list = (items: (Count & { rgba?: Rgba })[]): string[] =>
     items.length === 0 ? [] : [listOf(items, colors, swatch)];
@@ -69,7 +69,7 @@ function bytesOf(bytes: number): string {
 }
 
 /** The commonest specificities, from light to heavy, and then all others as one. */
-function barsOf(histogram: Stats["specificity"]["histogram"], colors: Colors): string[] {
+function barsOf(histogram: Stats["specificity"]["histogram"], colors: Palette): string[] {
   const commonest = histogram.toSorted((a, b) => b.count - a.count).slice(0, BARS);
   const rows = histogram
     .filter((bin) => commonest.includes(bin))
@@ -84,7 +84,7 @@ function barsOf(histogram: Stats["specificity"]["histogram"], colors: Colors): s
 }
 
 /** As many items as fit on a line, and the number of the rest. */
-function listOf(items: (Count & { rgba?: Rgba })[], colors: Colors, swatch: (rgba: Rgba) => string): string {
+function listOf(items: (Count & { rgba?: Rgba })[], colors: Palette, swatch: (rgba: Rgba) => string): string {
   const shown: string[] = [];
   let room = LIST_WIDTH - `+${items.length} more`.length;
   for (const { value, count, rgba } of items) {

@@ -40,6 +40,11 @@ export function isNameCode(code: Char): boolean {
   return (CLASSES[code] & Class.Name) !== 0;
 }
 
+/** A lower-case letter, digit or dash: a part of a name that is its own value, in its own case. */
+export function isLowerNameCode(code: Char): boolean {
+  return (code >= Char.LowerA && code <= Char.LowerZ) || code === Char.Minus || isDigit(code);
+}
+
 export function isNewline(code: Char): boolean {
   return (CLASSES[code] & Class.Newline) !== 0;
 }

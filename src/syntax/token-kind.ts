@@ -18,6 +18,8 @@ export const enum TokenKind {
   Cdc,
   /** A `---` or `+++` block at the top of a file, for site generators. */
   FrontMatter,
+  /** Whole statements that the caller's `Skipper` did not want read. */
+  Skipped,
   /** In the 2021 dialect only. */
   UnicodeRange,
   /** `~=`, `|=`, `^=`, `$=`, `*=` or `||`, in the 2021 dialect only. */
@@ -52,6 +54,9 @@ export function isCloser(kind: TokenKind): boolean {
 }
 
 export function closerOf(opener: TokenKind): TokenKind {
-  if (opener === TokenKind.OpenCurly) return TokenKind.CloseCurly;
-  return opener === TokenKind.OpenSquare ? TokenKind.CloseSquare : TokenKind.CloseParen;
+  return opener === TokenKind.OpenCurly
+    ? TokenKind.CloseCurly
+    : opener === TokenKind.OpenSquare
+      ? TokenKind.CloseSquare
+      : TokenKind.CloseParen;
 }

@@ -1,6 +1,7 @@
 import { asciiLowerCase, Char } from "../source/char.js";
 import type { Source } from "../source/source.js";
 import {
+  isLowerNameCode,
   isSign,
   skipDigits,
   skipNumber,
@@ -32,6 +33,7 @@ export class Tokens {
     /** Unclosed and stray brackets, strings, comments and URLs, in order. */
     readonly problems: readonly Problem[],
     private readonly endsInsideToken: boolean,
+    readonly skippedCount: number,
   ) {
     this.codes = source.codes;
   }
@@ -63,9 +65,7 @@ export class Tokens {
 
   /** The token after the component value that starts at `token`: brackets are skipped whole. */
   after(token: number): number {
-    if (!isOpener(this.kinds[token])) return token + 1;
-    const closer = this.partners[token];
-    return closer === this.count ? closer : closer + 1;
+    return isOpener(this.kinds[token]) ? this.partners[token] + (this.partners[token] < this.count ? 1 : 0) : token + 1;
   }
 
   /** The first token of the range that is neither white space nor a comment, or `to`. */
@@ -211,7 +211,12 @@ export class Tokens {
   }
 
   lowerName(token: number): string {
-    return asciiLowerCase(this.value(token));
+    const { codes } = this;
+    const start = this.nameStart(token);
+    const end = this.nameEnd(token);
+    let at = start;
+    while (at < end && isLowerNameCode(codes[at])) at++;
+    return at === end ? this.source.text.slice(start, end) : asciiLowerCase(this.value(token));
   }
 
   /** The offset at which the digits of a number, percentage or dimension end. */

@@ -1,7 +1,12 @@
 import { lazyPackage } from "../source/lazy.js";
 
 /** A grammar in the form that `scripts/vocabulary.js` compiles. https://drafts.csswg.org/css-values-4/#value-defs */
-export type Grammar =
+export type Grammar = GrammarTerm & {
+  /** Filled in by the matcher, when it first needs it. */
+  firstKinds?: number;
+};
+
+type GrammarTerm =
   | { kind: "choice"; keywords: string[]; terms: Grammar[] }
   | { kind: "sequence" | "all" | "some"; terms: Grammar[] }
   | { kind: "repeat"; term: Grammar; min: number; max?: number; commas: boolean }

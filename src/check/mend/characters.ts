@@ -4,7 +4,8 @@ import type { Mend } from "./draft.js";
 const ODD_CHARACTERS =
   /\\[^]|[\u00a0\u2000-\u200a\u202f\u205f\u3000\u2028\u2029]+|[\u200b\u2060\ufeff\u00ad\u200e\u200f]+|[\u201c\u201d\u2018\u2019]/g;
 const INVISIBLE = /^[\u200b\u2060\ufeff\u00ad\u200e\u200f]/;
-const CURLY_STRING = /[\u201c\u201d][^\u201c\u201d"\r\n]{0,500}[\u201c\u201d"]|[\u2018\u2019][^\u2018\u2019'\r\n]{0,500}[\u2018\u2019']|./y;
+const CURLY_STRING =
+  /[\u201c\u201d][^\u201c\u201d"\r\n]{0,500}[\u201c\u201d"]|[\u2018\u2019][^\u2018\u2019'\r\n]{0,500}[\u2018\u2019']|./y;
 
 const NAMES: Partial<Record<string, string>> = {
   "\u00a0": "No-break space",

@@ -1,4 +1,5 @@
 import { Source } from "../../source/source.js";
+import type { Workspace } from "../../source/workspace.js";
 import { parseTree } from "../../syntax/parser.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
 import type { Finding } from "../finding.js";
@@ -31,12 +32,15 @@ export class Draft {
   private guessed: Uint8Array | undefined;
   private readonly length: number;
 
-  constructor(public source: Source) {
+  constructor(
+    public source: Source,
+    private readonly workspace: Workspace | undefined,
+  ) {
     this.length = source.text.length;
   }
 
   get tree(): SyntaxTree {
-    return (this.parsed ??= parseTree(this.source));
+    return (this.parsed ??= parseTree(this.source, { workspace: this.workspace }));
   }
 
   /** Takes a finding with offsets in the present text. */

@@ -10,17 +10,26 @@ import { mendCharacters } from "./characters.js";
 import type { Mend } from "./draft.js";
 
 const NONE = -1;
+const HOLDS_ANY_TEXT = [TokenKind.String, TokenKind.Comment, TokenKind.Url];
 const CONFLICT_MARKER = /(?:<{7}|={7}|>{7}|\|{7})(?=[ \r\n]|$)/y;
 /** How far an unquoted URL is searched for its own `)`. */
 const LONGEST_SEARCH = 1 << 16;
 
 export function mendTokens(tokens: Tokens): Mend[] {
-  const { text } = tokens.source;
-  const isSuspect =
-    tokens.problems.length > 0 || !tokens.source.isAscii || text.includes("//") || /^[<=>]{7}/m.test(text);
-  return isSuspect
+  return isSuspect(tokens)
     ? new TokenMender(tokens.source).run(tokens.kind(0) === TokenKind.FrontMatter ? tokens.end(0) : 0)
     : [];
+}
+
+/** Whether the text is worth scanning again: it has a problem, or a telling character outside strings, comments and URLs. */
+function isSuspect(tokens: Tokens): boolean {
+  const { text, isAscii } = tokens.source;
+  const isInCode = ({ index }: RegExpExecArray): boolean => !HOLDS_ANY_TEXT.includes(tokens.kind(tokens.at(index)));
+  const occurs = (pattern: RegExp): boolean => {
+    for (const match of text.matchAll(pattern)) if (isInCode(match)) return true;
+    return false;
+  };
+  return tokens.problems.length > 0 || occurs(/\/\/|<{7}|={7}|>{7}/g) || (!isAscii && occurs(/[^\0-\x7f]+/g));
 }
 
 class TokenMender {

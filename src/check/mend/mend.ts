@@ -1,4 +1,5 @@
 import type { Source } from "../../source/source.js";
+import type { Workspace } from "../../source/workspace.js";
 import { CssSyntaxError } from "../../syntax/syntax-error.js";
 import { mendBraces } from "./braces.js";
 import { mendBrackets } from "./brackets.js";
@@ -10,8 +11,8 @@ import { mendSemicolons } from "./semicolons.js";
  * Finds the mistakes that derail parsing, and undoes them, so that none leads to a second message.
  * Each round relies on the ones before it. A stylesheet without such mistakes is parsed once.
  */
-export function mend(source: Source): Draft {
-  const draft = new Draft(source);
+export function mend(source: Source, workspace?: Workspace): Draft {
+  const draft = new Draft(source, workspace);
   draft.apply(mendTokens(draft.tree.tokens));
   draft.apply(mendBrackets(draft.tree.tokens));
   draft.apply(mendBraces(draft.tree));
@@ -26,5 +27,9 @@ export function explainBrokenStructure(source: Source, error: CssSyntaxError, fi
   const { findings } = mend(source);
   // An apostrophe in a `//` comment, or a merge conflict, breaks the structure too.
   const cause = findings.find(({ rule }) => STRUCTURAL_RULE.test(rule)) ?? findings.at(0);
-  return new CssSyntaxError(cause?.message ?? error.reason, source.positionAt(cause?.start ?? error.offset), file);
+  return new CssSyntaxError(
+    cause?.message ?? error.reason,
+    source.positionAt(cause?.start ?? source.lines.startOf(error.line)),
+    file,
+  );
 }

@@ -21,6 +21,7 @@ export function mendSemicolons(tree: SyntaxTree): Mend[] {
   const { tokens } = tree;
   const mends: Mend[] = [];
   for (let node = 1; node < tree.count; node++) {
+    if (isUnremarkable(tree, node)) continue;
     const misplaced = misplacedSemicolon(tree, node);
     if (misplaced) {
       mends.push(misplaced);
@@ -33,6 +34,23 @@ export function mendSemicolons(tree: SyntaxTree): Mend[] {
     }
   }
   return mends;
+}
+
+/** A quick test that most statements pass. */
+function isUnremarkable(tree: SyntaxTree, node: number): boolean {
+  const { tokens } = tree;
+  if (tree.kind(node) === NodeKind.Rule)
+    return (
+      tokens.kind(tree.firstToken(node)) === TokenKind.Delim && tokens.firstCode(tree.firstToken(node)) === Char.Dot
+    );
+  if (tree.kind(node) !== NodeKind.Declaration) return false;
+
+  const end = tokens.skipTrivia(tree.endToken(node), tokens.count);
+  for (let token = tree.colon(node) + 1; token < end; token++) {
+    const kind = tokens.kind(token);
+    if (kind === TokenKind.Colon || kind === TokenKind.AtKeyword || kind === TokenKind.OpenCurly) return false;
+  }
+  return tokens.kind(end) !== TokenKind.OpenCurly;
 }
 
 /** `a;{` and `color; red`. */

@@ -19,17 +19,24 @@ const NEEDS_PRELUDE =
 const IGNORED = "Browsers ignore it.";
 
 export function checkAtRule(context: Context, node: number, scope: Scope): void {
+  const { tree, tokens, clean } = context;
+  const head = tokens.slice(tree.firstToken(node), Math.min(tree.preludeEnd(node) + 1, tree.endToken(node)));
+  if (scope.holds === "unchecked" || clean?.has(head)) return;
+  let findings = 0;
+  const report = (finding: Finding): void => {
+    findings++;
+    context.report(finding);
+  };
+  checkHead({ ...context, report }, node);
+  if (findings === 0) clean?.add(head);
+}
+
+function checkHead(context: Context, node: number): void {
   const { tree, tokens, report } = context;
   const keyword = tree.firstToken(node);
   const name = tokens.lowerName(keyword);
   const isLessVariable = tokens.kind(keyword + 1) === TokenKind.Colon && name !== "page";
-  if (
-    scope.holds === "unchecked" ||
-    isLessVariable ||
-    PLUGIN_AT_RULES.has(name) ||
-    (isVendorName(name) && !isKeyframes(name))
-  )
-    return;
+  if (isLessVariable || PLUGIN_AT_RULES.has(name) || (isVendorName(name) && !isKeyframes(name))) return;
   const { atRules } = vocabulary();
   if (lookUp(atRules, name) === undefined && !isKeyframes(name)) {
     const hint = didYouMean(

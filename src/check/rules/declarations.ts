@@ -5,16 +5,12 @@ import { at, type Finding, quote } from "../finding.js";
 import { didYouMean } from "../suggest.js";
 import { isVendorName, PLUGIN_PROPERTIES } from "../vocabulary/extensions.js";
 import type { Context } from "./context.js";
+import { isPlainCustomProperty } from "./plain.js";
 import type { Scope } from "./scope.js";
 import { findBadImportant, findUnspacedOperator, findValueHack, legacyHack } from "./value-syntax.js";
 import { findValueMistake, hasPluginVariable } from "./values.js";
 
 const HACK_PREFIX = /^[*_#+/][a-z-]+$/i;
-
-/** Stylesheets repeat their declarations, within a file and across files, so each text is judged once. */
-const verdicts = new Map<string, Finding | null>();
-const MOST_VERDICTS = 200_000;
-const LONGEST_REMEMBERED = 300;
 
 export function checkDeclaration(context: Context, node: number, scope: Scope): void {
   const { tree, tokens } = context;
@@ -29,23 +25,12 @@ export function checkDeclaration(context: Context, node: number, scope: Scope): 
       hint: "Browsers drop the declaration. Remove it.",
     });
   }
-  const start = tokens.start(first);
-  const text = tokens.slice(first, tree.valueEnd(node));
-  const isRemembered =
-    scope.atRule === undefined && context.moduleValues.size === 0 && text.length <= LONGEST_REMEMBERED;
-  let verdict = isRemembered ? verdicts.get(text) : undefined;
-  if (verdict === undefined) {
-    verdict = shifted(judge(context, node, scope), -start);
-    if (verdicts.size >= MOST_VERDICTS) verdicts.clear();
-    // A slice would keep the whole of its stylesheet alive; joining it to something makes a copy.
-    if (isRemembered) verdicts.set(` ${text}`.slice(1), verdict);
-  }
-  const finding = shifted(verdict, start);
+  const text = tokens.slice(first, tree.contentEnd(node));
+  const clean = scope.atRule === undefined ? context.clean : undefined;
+  if (clean && ((tree.isCustomProperty(node) && isPlainCustomProperty(text)) || clean.has(text))) return;
+  const finding = judge(context, node, scope);
   if (finding) context.report(finding);
-}
-
-function shifted(finding: Finding | null | undefined, by: number): Finding | null {
-  return finding ? { ...finding, start: finding.start + by, end: finding.end + by } : null;
+  else clean?.add(text);
 }
 
 function judge(context: Context, node: number, scope: Scope): Finding | undefined {
@@ -95,6 +80,7 @@ function isKnown(name: string): boolean {
   return isVendorName(name) || lookUp(vocabulary().properties, name) !== undefined;
 }
 
+const MOST_HINTS = 1000;
 let suggestedProperties: string[] | undefined;
 const hints = new Map<string, string | undefined>();
 
@@ -105,7 +91,7 @@ function unknownName(typed: string, { holds, atRule }: Scope): Omit<Finding, "st
   }
   const { properties } = vocabulary();
   suggestedProperties ??= Object.keys(properties).filter((name) => properties[name] !== null);
-  if (hints.size >= MOST_VERDICTS) hints.clear();
+  if (hints.size >= MOST_HINTS) hints.clear();
   if (!hints.has(typed)) hints.set(typed, didYouMean(typed, suggestedProperties));
   return { rule: "unknown-property", message: `Unknown property ${quote(typed)}`, hint: hints.get(typed) };
 }

@@ -11,8 +11,15 @@ import { checkSelectors } from "./selectors.js";
 const RUNAWAY_COMMENT = /^\/\*[^\r\n{};]*\w[^\r\n{};]*[\r\n]/;
 
 /** Runs every rule over a tree that has been mended. */
-export function checkStatements(tree: SyntaxTree, report: Context["report"]): void {
-  const context = { tree, tokens: tree.tokens, moduleValues: moduleValuesOf(tree), report };
+export function checkStatements(tree: SyntaxTree, clean: Context["clean"], report: Context["report"]): void {
+  const moduleValues = moduleValuesOf(tree);
+  const context = {
+    tree,
+    tokens: tree.tokens,
+    moduleValues,
+    clean: moduleValues.size === 0 ? clean : undefined,
+    report,
+  };
   checkOrder(context);
   checkChildren(context, ROOT, TOP_LEVEL);
 }

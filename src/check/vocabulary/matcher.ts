@@ -1,6 +1,7 @@
 import { isNumeric, isOpener, isTrivia, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { type Grammar, lookUp, vocabulary } from "../../syntax/vocabulary.js";
+import { firstKinds, MAY_BE_EMPTY } from "./first-kinds.js";
 import { PRIMITIVES } from "./primitives.js";
 
 type Of<Kind> = Grammar & { kind: Kind };
@@ -9,6 +10,7 @@ type Of<Kind> = Grammar & { kind: Kind };
 type Ends = readonly number[];
 
 const NO_ENDS: Ends = [];
+const NO_KEYWORDS: readonly string[] = [];
 
 export interface Mismatch {
   /** The first token that no reading of the value gets past; or the end, if the value stops too soon. */
@@ -50,9 +52,14 @@ class Matcher {
   }
 
   private match(grammar: Grammar, at: number): Ends {
+    const kind = at < this.values.length ? this.tokens.kind(this.values[at]) : TokenKind.End;
+    return (firstKinds(grammar) & ((1 << kind) | MAY_BE_EMPTY)) === 0 ? NO_ENDS : this.attempt(grammar, at);
+  }
+
+  private attempt(grammar: Grammar, at: number): Ends {
     switch (grammar.kind) {
       case "choice":
-        return this.choice(grammar, at);
+        return this.choice(grammar.keywords, grammar.terms, at);
       case "type":
         return this.type(grammar, at);
       case "property":
@@ -85,10 +92,13 @@ class Matcher {
     if (token > this.furthest.token) this.furthest.token = token;
   }
 
-  private choice({ keywords, terms }: Of<"choice">, at: number): Ends {
+  private choice(keywords: readonly string[], terms: Grammar[], at: number): Ends {
     const name = at < this.names.length ? this.names[at] : undefined;
     let ends = name !== undefined && keywords.includes(name) ? this.step(at) : NO_ENDS;
-    for (const term of terms) ends = union(ends, this.match(term, at));
+    for (let index = 0; index < terms.length; index++) {
+      const more = this.match(terms[index], at);
+      if (more.length > 0) ends = union(ends, more);
+    }
     return ends;
   }
 
@@ -100,7 +110,7 @@ class Matcher {
     }
     const primitive = PRIMITIVES.get(name);
     if (primitive === undefined) return this.named(vocabulary().types[name], at);
-    return at < values.length && primitive(tokens, values[at]) ? this.step(at) : NO_ENDS;
+    return primitive.fits(tokens, values[at]) ? this.step(at) : NO_ENDS;
   }
 
   /** A grammar that the data lacks is given the benefit of the doubt: it takes all that is left, or just one value. */
@@ -123,6 +133,7 @@ class Matcher {
 
   /** `a && b` and `a || b`: a search over pairs of a position and the set of terms used so far. */
   private inAnyOrder(terms: Grammar[], needsAll: boolean, at: number): Ends {
+    if (!needsAll && at === this.values.length - 1) return this.choice(NO_KEYWORDS, terms, at);
     const everyTerm = 2 ** terms.length - 1;
     const seen = new Set<number>();
     const known: (Ends | undefined)[] = [];
@@ -145,6 +156,8 @@ class Matcher {
   }
 
   private repeat({ term, min, max = Infinity, commas }: Of<"repeat">, at: number): Ends {
+    // Nothing can follow the last value, so there is no more than one round to try.
+    if (at >= this.values.length - 1 && min <= 1) return union(min === 0 ? [at] : NO_ENDS, this.match(term, at));
     const ends = new Set(min === 0 ? [at] : []);
     let starts: Ends = [at];
     for (let count = 1; count <= max && starts.length > 0; count++) {

@@ -5,54 +5,63 @@ import { isHexColor, isMathFunction, NO_OPENER } from "../../syntax/value-facts.
 import { vocabulary } from "../../syntax/vocabulary.js";
 import { ANY_TYPE, typeOfValue } from "./math-type.js";
 
-type Primitive = (tokens: Tokens, token: number) => boolean;
+type Test = (tokens: Tokens, token: number) => boolean;
 
-function ofKind(kind: TokenKind): Primitive {
-  return (tokens, token) => tokens.kind(token) === kind;
+interface Primitive {
+  /** The kinds of token that it may be, a bit each. */
+  kinds: number;
+  /** Asked only of a token of those kinds. */
+  fits: Test;
 }
 
-/** A literal or a calculation of `type`. */
-function numeric(type: string, fitsNumber: Primitive = () => false): Primitive {
-  return (tokens, token) => {
-    const kind = tokens.kind(token);
-    if (kind === TokenKind.Number) return fitsNumber(tokens, token);
-    if (kind === TokenKind.Percentage || kind === TokenKind.Dimension) return typeOfValue(tokens, token) === type;
-    if (kind !== TokenKind.Function || !isMathFunction(tokens.lowerName(token)) || tokens.nameIs(token, "calc-size"))
+function token(kind: TokenKind, fits: Test = () => true): Primitive {
+  return { kinds: 1 << kind, fits };
+}
+
+/** A literal of `kind` or a calculation, of `type`; or a plain number that `fitsNumber`. */
+function numeric(type: string, kind: TokenKind, fitsNumber?: Test): Primitive {
+  const fits: Test = (tokens, token) => {
+    if (tokens.kind(token) === TokenKind.Number) return fitsNumber?.(tokens, token) ?? true;
+    if (
+      tokens.kind(token) === TokenKind.Function &&
+      (!isMathFunction(tokens.lowerName(token)) || tokens.nameIs(token, "calc-size"))
+    )
       return false;
     const found = typeOfValue(tokens, token);
     return found === type || found === ANY_TYPE || found === `${type}-percentage`;
   };
+  return { kinds: (1 << kind) | (1 << TokenKind.Function) | (fitsNumber ? 1 << TokenKind.Number : 0), fits };
 }
 
-const isZero: Primitive = (tokens, token) =>
-  tokens.kind(token) === TokenKind.Number && tokens.numericValue(token) === 0;
+const isZero: Test = (tokens, token) => tokens.numericValue(token) === 0;
+const isDashed: Test = (tokens, token) => tokens.isDashedIdent(token);
 
 function isCustomIdent(tokens: Tokens, token: number): boolean {
-  if (tokens.kind(token) !== TokenKind.Ident) return false;
   const name = tokens.lowerName(token);
   return name !== "default" && !vocabulary().wideKeywords.includes(name);
 }
 
 export const PRIMITIVES = new Map<string, Primitive>([
-  ["number", numeric("number", () => true)],
-  ["integer", numeric("number", (tokens, token) => tokens.isInteger(token))],
-  ["length", numeric("length", isZero)],
-  ...["percentage", "angle", "time", "frequency", "resolution", "flex", "decibel", "semitones"].map(
-    (type) => [type, numeric(type)] as const,
+  ["number", numeric("number", TokenKind.Number)],
+  ["integer", numeric("number", TokenKind.Number, (tokens, token) => tokens.isInteger(token))],
+  ["percentage", numeric("percentage", TokenKind.Percentage)],
+  ["length", numeric("length", TokenKind.Dimension, isZero)],
+  ...["angle", "time", "frequency", "resolution", "flex", "decibel", "semitones"].map(
+    (type) => [type, numeric(type, TokenKind.Dimension)] as const,
   ),
-  ["zero", isZero],
-  ["dimension", ofKind(TokenKind.Dimension)],
-  ["string", ofKind(TokenKind.String)],
-  ["url-token", ofKind(TokenKind.Url)],
-  ["ident", ofKind(TokenKind.Ident)],
-  ["ident-token", ofKind(TokenKind.Ident)],
-  ["number-token", ofKind(TokenKind.Number)],
-  ["hash-token", ofKind(TokenKind.Hash)],
+  ["zero", token(TokenKind.Number, isZero)],
+  ["dimension", token(TokenKind.Dimension)],
+  ["string", token(TokenKind.String)],
+  ["url-token", token(TokenKind.Url)],
+  ["number-token", token(TokenKind.Number)],
+  ["hash-token", token(TokenKind.Hash)],
+  ["id-selector", token(TokenKind.Hash)],
+  ["hex-color", token(TokenKind.Hash, (tokens, hash) => isHexColor(tokens, hash, NO_OPENER))],
+  ["ident", token(TokenKind.Ident)],
+  ["ident-token", token(TokenKind.Ident)],
   // Each function that takes a calculation adds keywords of its own, such as `size`.
-  ["calc-keyword", ofKind(TokenKind.Ident)],
-  ["custom-ident", isCustomIdent],
-  ["dashed-ident", (tokens, token) => tokens.isDashedIdent(token)],
-  ["custom-property-name", (tokens, token) => tokens.isDashedIdent(token)],
-  ["id-selector", ofKind(TokenKind.Hash)],
-  ["hex-color", (tokens, token) => tokens.kind(token) === TokenKind.Hash && isHexColor(tokens, token, NO_OPENER)],
+  ["calc-keyword", token(TokenKind.Ident)],
+  ["custom-ident", token(TokenKind.Ident, isCustomIdent)],
+  ["dashed-ident", token(TokenKind.Ident, isDashed)],
+  ["custom-property-name", token(TokenKind.Ident, isDashed)],
 ]);

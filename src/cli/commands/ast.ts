@@ -12,7 +12,7 @@ import type { AstFlags } from "../flags.js";
 import { Inputs } from "../inputs.js";
 import type { Console } from "../terminal/console.js";
 
-export async function runAst(paths: string[], flags: AstFlags, console: Console): Promise<void> {
+export async function run(paths: string[], flags: AstFlags, console: Console): Promise<void> {
   const colors = console.colors();
   await new Inputs(paths, flags, { withoutPath: "pipe" }, console).forEach({
     each({ name, file: { source } }) {

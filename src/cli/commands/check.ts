@@ -1,4 +1,4 @@
-import { checkSource } from "../../check/check.js";
+import { CheckMemory, checkSource } from "../../check/check.js";
 import { githubReporter } from "../../report/github.js";
 import { jsonReporter } from "../../report/json.js";
 import { plural } from "../../report/plural.js";
@@ -21,17 +21,18 @@ const REPORTERS = {
   sarif: sarifReporter,
 };
 
-export async function runCheck(paths: string[], flags: CheckFlags, console: Console): Promise<void> {
+export async function run(paths: string[], flags: CheckFlags, console: Console): Promise<void> {
   const inputs = new Inputs(paths, flags, { withoutPath: "pipe-or-folder" }, console);
   if (flags.map !== undefined && inputs.count > 1)
     throw new UserError(`--map is for one stylesheet, but ${inputs.count} were given`);
   const map = mapRequestOf(flags);
   const reporter = REPORTERS[flags.format]({ write: console.print, colors: console.colors(), version: VERSION });
+  const memory = new CheckMemory();
   const totals: Totals = { files: 0, errors: 0, warnings: 0 };
   await inputs.forEach({
     each({ name, path, file }) {
       const rules = { ...inputs.settings.rules(path), ...flags.rule };
-      for (const located of checkSource(file.source, { name, file: path, rules, encoded: file, ...map })) {
+      for (const located of checkSource(file.source, { name, file: path, rules, encoded: file, ...map }, memory)) {
         totals[located.diagnostic.severity === "error" ? "errors" : "warnings"]++;
         reporter.add(located);
       }

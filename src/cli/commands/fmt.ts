@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { explainBrokenStructure } from "../../check/mend/mend.js";
-import { formatSource } from "../../format/format.js";
+import { Formatter } from "../../format/format.js";
 import { type FormatOptions, givenOptions, lineEndFor } from "../../format/options.js";
 import { FormatterBug } from "../../format/safety/verify.js";
 import { buildSourceMap, withAnnotation } from "../../format/source-map.js";
@@ -20,7 +20,7 @@ import { type Input, Inputs } from "../inputs.js";
 import type { Console } from "../terminal/console.js";
 import { printDiff } from "./fmt-diff.js";
 
-export async function runFmt(paths: string[], flags: FmtFlags, console: Console): Promise<void> {
+export async function run(paths: string[], flags: FmtFlags, console: Console): Promise<void> {
   if (flags.sourceMap && !flags.write) throw new UserError("--source-map needs --write");
   if (flags.write && (paths.includes(STANDARD_INPUT) || (paths.length === 0 && flags.stdinFilepath !== undefined))) {
     throw new UserError("--write needs files: standard input cannot be rewritten");
@@ -32,6 +32,7 @@ class FmtRun {
   private readonly inputs: Inputs;
   private readonly isComparing: boolean;
   private readonly isPrinting: boolean;
+  private readonly formatter = new Formatter();
   private formatted = 0;
   private different = 0;
 
@@ -70,7 +71,7 @@ class FmtRun {
     const output = this.tryFormat(input, options, printed);
     if (output === undefined) return;
     if (this.isPrinting) return this.print(input, output);
-    const bytes = file.encode(output);
+    const bytes = file.fromUtf8(output);
     const isDifferent = !bytes.equals(file.bytes);
     if (isDifferent && flags.write) {
       if (printed) this.writeWithMap(input, output, printed, options);
@@ -85,7 +86,7 @@ class FmtRun {
 
   private tryFormat({ name, file }: Input, options: FormatOptions, printed?: number[]): Buffer | undefined {
     try {
-      return formatSource(file.source, options, printed);
+      return this.formatter.format(file.toUtf8(), options, printed);
     } catch (error) {
       if (error instanceof FormatterBug) throw new UserError(`Left alone. ${error.message}`);
       if (!(error instanceof CssSyntaxError)) throw error;
@@ -98,7 +99,7 @@ class FmtRun {
   private print({ file }: Input, output: Buffer): void {
     const { console } = this;
     const colors = console.colors();
-    if (!colors.isColorSupported && !console.out.isTerminal) return console.printBytes(file.encode(output));
+    if (!colors.isColorSupported && !console.out.isTerminal) return console.printBytes(file.fromUtf8(output));
     const markup = ansiMarkup(colors.isColorSupported, console.out.isTerminal);
     paint(new Source(output.toString()), markup, {}, (chunk) => console.printBytes(chunk));
   }
@@ -111,7 +112,7 @@ class FmtRun {
 
   private writeWithMap({ path, file }: Input, output: Buffer, printed: number[], options: FormatOptions): void {
     const earlier = new Origins(file.source, { file: path });
-    const map = buildSourceMap(path, file.source, earlier, output, printed);
+    const map = buildSourceMap(path, file, earlier, output, printed);
     if (earlier.problem !== undefined) throw new UserError(`Not written: ${earlier.problem}`);
     replaceFile(
       path,
@@ -130,7 +131,7 @@ class FmtRun {
     if (flags.diff) return printDiff(name, file.source.text, output.toString(), console);
     if (flags.listDifferent) return console.print(`${visible(name)}\n`);
     if (flags.write) return console.print(`${visible(name)}: formatted\n`);
-    const reason = differsOnlyInLineEnds(file.source.text, output)
+    const reason = differsOnlyInLineEnds(file.toUtf8(), output)
       ? "only the line endings differ (see --end-of-line)"
       : "not formatted";
     console.print(`${visible(name)}: ${reason}\n`);
@@ -147,7 +148,7 @@ class FmtRun {
   }
 }
 
-function differsOnlyInLineEnds(before: string, after: Buffer): boolean {
+function differsOnlyInLineEnds(before: Buffer, after: Buffer): boolean {
   if (!before.includes("\r") && !after.includes("\r")) return false;
-  return before.replace(/\r\n?/g, "\n") === after.toString().replace(/\r\n?/g, "\n");
+  return before.toString().replace(/\r\n?/g, "\n") === after.toString().replace(/\r\n?/g, "\n");
 }

@@ -6,7 +6,7 @@ import type { HighlightFlags } from "../flags.js";
 import { Inputs } from "../inputs.js";
 import type { Console } from "../terminal/console.js";
 
-export async function runHighlight(paths: string[], flags: HighlightFlags, console: Console): Promise<void> {
+export async function run(paths: string[], flags: HighlightFlags, console: Console): Promise<void> {
   const { isTerminal } = console.out;
   const colors = console.colors(true);
   const markup = flags.html ? htmlMarkup() : ansiMarkup(colors.isColorSupported, isTerminal);

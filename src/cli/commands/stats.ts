@@ -7,7 +7,7 @@ import type { JsonFlags } from "../flags.js";
 import { Inputs } from "../inputs.js";
 import type { Console } from "../terminal/console.js";
 
-export async function runStats(paths: string[], flags: JsonFlags, console: Console): Promise<void> {
+export async function run(paths: string[], flags: JsonFlags, console: Console): Promise<void> {
   const collector = new StatsCollector();
   await new Inputs(paths, flags, { withoutPath: "pipe" }, console).forEach({
     each({ name, path, file: { source, bytes } }) {

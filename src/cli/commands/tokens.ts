@@ -6,7 +6,7 @@ import type { JsonFlags } from "../flags.js";
 import { Inputs } from "../inputs.js";
 import type { Console } from "../terminal/console.js";
 
-export async function runTokens(paths: string[], flags: JsonFlags, console: Console): Promise<void> {
+export async function run(paths: string[], flags: JsonFlags, console: Console): Promise<void> {
   const inputs = new Inputs(paths, flags, { withoutPath: "pipe" }, console);
   const colors = console.colors();
   await inputs.forEach({

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, type Stats, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve, sep } from "node:path";
 import { relativePath } from "../../source/paths.js";
 import { codeOf, reasonOf } from "../errors.js";
 import type { Console } from "../terminal/console.js";
@@ -115,7 +115,7 @@ export class Finder {
     for (const [name, entry] of [...listing].sort(([a], [b]) => (a < b ? -1 : 1))) {
       const isFolder = entry.isDirectory();
       if (isFolder ? name === "node_modules" || name === ".git" : !isStylesheetName(name)) continue;
-      const path = join(folder, name);
+      const path = folder.endsWith(sep) ? folder + name : folder + sep + name;
       if (gitignores?.hides(path, isFolder)) continue;
       if (isFolder) this.walk(path, gitignores, paths);
       else if (entry.isFile() || (existsSync(path) && statSync(path).isFile())) paths.push(path);

@@ -1,15 +1,18 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { MAX_FILE_BYTES, MAX_FILE_SIZE } from "../../source/limits.js";
+import { LOOKAHEAD, withEndMark } from "../../source/source.js";
+import { Slot, Workspace } from "../../source/workspace.js";
 import { codeOf, reasonOf, UserError } from "../errors.js";
 import { Descriptor, pause } from "../terminal/stream.js";
 
-const PIPE_CHUNK = 256 * 1024;
+/** Pages that stay untouched take no memory. */
+const ROOM_FOR_PIPE = 8 * 1024 * 1024;
 
-export function readFile(path: string): Buffer {
+export function readFile(path: string, workspace = Workspace.single()): Buffer {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
-    return readAll(descriptor);
+    return readAll(descriptor, workspace);
   } catch (error) {
     throw error instanceof UserError ? error : new UserError(`Cannot be read: ${reasonOf(error)}`);
   } finally {
@@ -19,27 +22,27 @@ export function readFile(path: string): Buffer {
 
 export function readStandardInput(): Buffer {
   try {
-    return readAll(Descriptor.Input);
+    return readAll(Descriptor.Input, Workspace.single());
   } catch (error) {
     throw new UserError(`Standard input: ${error instanceof UserError ? error.message : reasonOf(error)}`);
   }
 }
 
-function readAll(descriptor: number): Buffer {
+function readAll(descriptor: number, workspace: Workspace): Buffer {
   const { size } = fstatSync(descriptor);
   requireWithinLimit(size);
-  // One byte more than a file's size lets its end be seen without growing.
-  let buffer = Buffer.allocUnsafeSlow(size > 0 ? size + 1 : PIPE_CHUNK);
+  const room = (length: number): Buffer => Buffer.from(workspace.bytes(Slot.Input, length + LOOKAHEAD).buffer);
+  let buffer = room(size > 0 ? size : ROOM_FOR_PIPE);
   let length = 0;
   for (let count; (count = readSome(descriptor, buffer, length)) > 0;) {
     length += count;
     requireWithinLimit(length);
-    if (length < buffer.length) continue;
-    const larger = Buffer.allocUnsafeSlow(Math.min(length * 8, MAX_FILE_BYTES + 1));
+    if (length + LOOKAHEAD <= buffer.length) continue;
+    const larger = room(MAX_FILE_BYTES);
     buffer.copy(larger);
     buffer = larger;
   }
-  return buffer.subarray(0, length);
+  return withEndMark(buffer, length);
 }
 
 function readSome(descriptor: number, buffer: Buffer, at: number): number {

@@ -99,16 +99,20 @@ function overwrite(path: string, original: Buffer, content: Buffer): void {
   }
 }
 
-let isHoldingInterrupts = false;
+let hasListeners = false;
+
+export function isHoldingInterrupts(): boolean {
+  return hasListeners;
+}
 
 /** A signal with a listener waits for the event loop, and so cannot cut a write in half. */
 function holdInterrupts(): void {
-  if (isHoldingInterrupts) return;
-  isHoldingInterrupts = true;
+  if (hasListeners) return;
+  hasListeners = true;
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => process.kill(process.pid, signal));
 }
 
 /** Lets an interrupt that came during a write end the process now. */
 export async function allowInterrupt(): Promise<void> {
-  if (isHoldingInterrupts) await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+  await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
 }

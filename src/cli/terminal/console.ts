@@ -1,5 +1,4 @@
-import { createColors } from "picocolors";
-import type { Colors } from "picocolors/types.js";
+import { type Palette, paletteFor } from "../../report/palette.js";
 import { JsonWriter } from "../../report/json-writer.js";
 import { visible } from "../../source/visible.js";
 import { ExitCode } from "../errors.js";
@@ -16,8 +15,8 @@ export class Console {
   private readonly progress = new Progress(this.err);
 
   /** Colours for standard output. */
-  colors(byDefault = this.out.isTerminal): Colors {
-    return createColors(wantsColor(this.colorChoice, byDefault));
+  colors(byDefault = this.out.isTerminal): Palette {
+    return paletteFor(wantsColor(this.colorChoice, byDefault));
   }
 
   readonly print = (text: string): void => {
@@ -59,8 +58,8 @@ export class Console {
     this.tell(`${this.errorColors().red("error")}: ${visible(message)}\n`);
   }
 
-  errorColors(): Colors {
-    return createColors(wantsColor(this.colorChoice, this.err.isTerminal));
+  errorColors(): Palette {
+    return paletteFor(wantsColor(this.colorChoice, this.err.isTerminal));
   }
 
   /** Writes text that is already safe to standard error, after the output so far. */

@@ -1,10 +1,12 @@
+import { isAscii } from "node:buffer";
 import { ByteWriter } from "../../source/byte-writer.js";
 import { Char, toLowerCode } from "../../source/char.js";
 import { LOOKAHEAD, type Source } from "../../source/source.js";
 import { displayWidth } from "../../source/width.js";
-import { type FormatOptions, lineEndFor } from "../options.js";
-import { LineBreaker, type Measure } from "./line-breaker.js";
-import { Mark, Marks, takesSpace } from "./marks.js";
+import { Slot, type Workspace } from "../../source/workspace.js";
+import type { FormatOptions } from "../options.js";
+import { LineBreaker } from "./line-breaker.js";
+import { Mark, Marks, takesSpace, UNBROKEN } from "./marks.js";
 
 /**
  * Lines of output. Each is written unbroken, with marks where it may break. Nearly all lines fit,
@@ -17,26 +19,39 @@ export class Layout extends ByteWriter {
   private mustBreak = false;
   private mayWrap = true;
   private readonly marks = new Marks();
-  private readonly lineEnd: string;
+  private readonly breaker: LineBreaker;
+  private readonly unbroken = new ByteWriter(new Uint8Array(1024));
+  private readonly codes: Uint8Array;
+  private readonly indentCode: Char;
+  private readonly indentUnits: number;
+  /** Whether the source has line ends other than those of the output. */
+  private readonly convertsLineEnds: boolean;
 
   constructor(
-    source: Source,
+    private readonly source: Source,
     private readonly options: FormatOptions,
+    private readonly lineEnd: string,
+    workspace: Workspace,
   ) {
     // Enough for minified input; the part that stays untouched takes no memory.
-    super(source, source.text.length * 2 + 256);
-    this.lineEnd = lineEndFor(source.text, options);
+    super(workspace.bytes(Slot.Output, source.text.length * 2 + 256));
+    this.codes = source.codes;
+    this.breaker = new LineBreaker(this.marks, options);
+    this.indentCode = options.useTabs ? Char.Tab : Char.Space;
+    this.indentUnits = options.useTabs ? 1 : options.tabWidth;
+    this.convertsLineEnds = lineEnd !== "\n" || source.text.includes("\r");
     this.marks.add(Mark.Plain, 0);
   }
 
-  /** Writes any text, with its line ends changed to those of the output. */
+  /** Writes a piece of the source's text, with its line ends changed to those of the output. */
   text(text: string): void {
-    this.utf8(text.replace(/\r\n?|\n/g, this.lineEnd));
+    this.latin1(this.convertsLineEnds ? text.replace(/\r\n?|\n/g, this.lineEnd) : text);
   }
 
   /** Writes the source between two offsets, as `text` would. */
   copy(start: number, end: number): void {
-    if (!this.copyAscii(start, end, Char.Space)) this.text(this.source.text.slice(start, end));
+    if (this.convertsLineEnds && this.hasLineEnd(start, end)) this.text(this.source.text.slice(start, end));
+    else this.append(this.codes, start, end);
   }
 
   copyInLowerCase(start: number, end: number): void {
@@ -74,18 +89,8 @@ export class Layout extends ByteWriter {
     this.mustBreak = true;
   }
 
-  /** Ends the line and indents the next. No box may be open. */
-  newline(): void {
-    this.settle();
-    this.ascii(this.lineEnd);
-    this.startLine();
-  }
-
-  /** Like `newline`, with an empty line between the two. */
-  blankLine(): void {
-    this.settle();
-    this.ascii(this.lineEnd);
-    this.newline();
+  isAtLineStart(): boolean {
+    return this.length === this.marks.position(0);
   }
 
   /** Lets this line overflow. */
@@ -93,57 +98,85 @@ export class Layout extends ByteWriter {
     this.mayWrap = false;
   }
 
-  /** Wraps the line if it overflows. */
-  private settle(): void {
+  /** Ends the line and indents the next. No box may be open. */
+  newline(): void {
+    this.startLine(1);
+  }
+
+  /** Like `newline`, with an empty line between the two. */
+  blankLine(): void {
+    this.startLine(2);
+  }
+
+  /** Wraps the line if it overflows. Nothing that follows on it can change that any more. */
+  settle(): void {
     const { marks, options } = this;
-    if (marks.count === 1) return;
     // No character is wider than its bytes are many, so a line that fits by bytes fits.
-    const bytes = this.length - marks.position(0);
-    if (this.mustBreak || (this.mayWrap && this.lineDepth * options.tabWidth + bytes > options.printWidth)) this.wrap();
+    const columns = this.lineDepth * options.tabWidth + this.length - marks.position(0);
+    if (this.mustBreak || (columns > options.printWidth && this.mayWrap && marks.count > 1)) this.wrap();
     marks.count = 1;
-  }
-
-  private startLine(): void {
-    this.indent(this.depth);
-    this.lineDepth = this.depth;
     this.mustBreak = false;
-    this.mayWrap = true;
-    this.marks.count = 0;
-    this.mark(Mark.Plain);
   }
 
-  private indent(depth: number): void {
-    const { useTabs, tabWidth } = this.options;
-    const count = useTabs ? depth : depth * tabWidth;
-    this.reserve(count);
-    const { bytes, length } = this;
-    for (let index = 0; index < count; index++) bytes[length + index] = useTabs ? Char.Tab : Char.Space;
-    this.length += count;
+  private startLine(lineEnds: number): void {
+    const { marks, depth } = this;
+    if (marks.count > 1) this.settle();
+    this.breakLine(lineEnds, depth);
+    this.lineDepth = depth;
+    this.mayWrap = true;
+    marks.count = 0;
+    marks.add(Mark.Plain, this.length);
+  }
+
+  private breakLine(lineEnds: number, depth: number): void {
+    const { lineEnd, indentCode } = this;
+    const indent = depth * this.indentUnits;
+    this.reserve(lineEnds * lineEnd.length + indent);
+    const { bytes } = this;
+    let { length } = this;
+    for (; lineEnds > 0; lineEnds--) {
+      for (let index = 0; index < lineEnd.length; index++) bytes[length++] = lineEnd.charCodeAt(index);
+    }
+    for (const end = length + indent; length < end;) bytes[length++] = indentCode;
+    this.length = length;
+  }
+
+  private hasLineEnd(start: number, end: number): boolean {
+    const { codes } = this;
+    while (start < end && codes[start] !== Char.LineFeed && codes[start] !== Char.CarriageReturn) start++;
+    return start < end;
   }
 
   private wrap(): void {
-    const { marks } = this;
+    const { marks, unbroken } = this;
     const start = marks.position(0);
-    const end = this.length;
     this.mark(Mark.Close);
-    const measure: Measure = this.source.isAscii
-      ? (from, to) => to - from
-      : (from, to) => displayWidth(this.view(from, to).toString());
-    const unbroken = this.bytes.slice(start, end);
-    let written = start;
-    const writeUpTo = (position: number): void => {
-      this.reserve(position - written);
-      while (written < position) this.bytes[this.length++] = unbroken[written++ - start];
-    };
-    const breaker = new LineBreaker(marks, this.options, measure, (mark, depth) => {
-      writeUpTo(marks.position(mark));
-      if (takesSpace(marks.kind(mark))) written++;
-      if (marks.kind(mark) === Mark.DoubleLine) this.ascii(this.lineEnd);
-      this.ascii(this.lineEnd);
-      this.indent(depth);
-    });
+    marks.prepare();
+    if (!this.source.isAscii) this.measure();
+    this.breaker.run(this.lineDepth);
+
+    unbroken.length = 0;
+    unbroken.append(this.bytes, start, this.length);
     this.length = start;
-    breaker.run(this.lineDepth);
-    writeUpTo(end);
+    let written = 0;
+    for (let mark = 1; mark < marks.count; mark++) {
+      if (marks.depth(mark) === UNBROKEN) continue;
+      const kind = marks.kind(mark);
+      const position = marks.position(mark) - start;
+      this.append(unbroken.bytes, written, position);
+      this.breakLine(kind === Mark.DoubleLine ? 2 : 1, marks.depth(mark));
+      written = position + (takesSpace(kind) ? 1 : 0);
+    }
+    this.append(unbroken.bytes, written, unbroken.length);
+  }
+
+  /** Replaces widths in bytes by widths in columns. */
+  private measure(): void {
+    const { marks } = this;
+    if (isAscii(this.bytes.subarray(marks.position(0), this.length))) return;
+    for (let mark = 1; mark < marks.count; mark++) {
+      const text = this.view(marks.position(mark - 1), marks.position(mark)).toString();
+      marks.setWidth(mark, marks.width(mark - 1) + displayWidth(text));
+    }
   }
 }

@@ -8,8 +8,7 @@ export const enum Mark {
   Fill,
   /** Opens a box that only fills, inside one that decides and indents. */
   BareFill,
-
-  /** Opens a box that turned out not to be needed. */
+  /** Opens a box that does nothing. */
   Plain,
   Close,
   /** Keeps every box around it from staying on one line. */
@@ -43,13 +42,25 @@ export function dividesChunks(mark: Mark): boolean {
   return mark === Mark.FillLine || mark === Mark.OuterFillLine;
 }
 
+/** The last four are filled in only for a line that is wrapped. */
 const enum Field {
   Kind,
+  /** In the output. */
   Position,
+  /** Of the unbroken line up to the mark. */
+  Width,
+  /** The number of `ForceBreak`s before it. */
+  Forced,
+  /** The mark after it or, for a box, after its `Close`. */
+  Next,
+  /** The indentation after it if it breaks, or else `UNBROKEN`. */
+  Depth,
   Count,
 }
 
-/** The marks on the line being written, each with its position in the output. */
+export const UNBROKEN = -1;
+
+/** The marks on the line being written. */
 export class Marks {
   count = 0;
   private fields = new Int32Array(256 * Field.Count);
@@ -57,8 +68,9 @@ export class Marks {
   add(kind: Mark, position: number): number {
     const at = this.count * Field.Count;
     if (at === this.fields.length) this.grow();
-    this.fields[at + Field.Kind] = kind;
-    this.fields[at + Field.Position] = position;
+    const { fields } = this;
+    fields[at + Field.Kind] = kind;
+    fields[at + Field.Position] = position;
     return this.count++;
   }
 
@@ -66,12 +78,58 @@ export class Marks {
     return this.fields[mark * Field.Count + Field.Kind];
   }
 
+  position(mark: number): number {
+    return this.fields[mark * Field.Count + Field.Position];
+  }
+
+  width(mark: number): number {
+    return this.fields[mark * Field.Count + Field.Width];
+  }
+
+  forced(mark: number): number {
+    return this.fields[mark * Field.Count + Field.Forced];
+  }
+
+  next(mark: number): number {
+    return this.fields[mark * Field.Count + Field.Next];
+  }
+
+  depth(mark: number): number {
+    return this.fields[mark * Field.Count + Field.Depth];
+  }
+
   setKind(mark: number, kind: Mark): void {
     this.fields[mark * Field.Count + Field.Kind] = kind;
   }
 
-  position(mark: number): number {
-    return this.fields[mark * Field.Count + Field.Position];
+  setWidth(mark: number, width: number): void {
+    this.fields[mark * Field.Count + Field.Width] = width;
+  }
+
+  setDepth(mark: number, depth: number): void {
+    this.fields[mark * Field.Count + Field.Depth] = depth;
+  }
+
+  /** Pairs each box with its `Close`, and takes each byte for one column. */
+  prepare(): void {
+    const { fields, count } = this;
+    const lineStart = fields[Field.Position];
+    let forced = 0;
+    // Until a box is closed, its `Next` is the box around it.
+    let box = 0;
+    for (let mark = 0, at = 0; mark < count; mark++, at += Field.Count) {
+      const kind: Mark = fields[at + Field.Kind];
+      fields[at + Field.Width] = fields[at + Field.Position] - lineStart;
+      fields[at + Field.Forced] = forced;
+      fields[at + Field.Depth] = UNBROKEN;
+      fields[at + Field.Next] = isBox(kind) ? box : mark + 1;
+      forced += kind === Mark.ForceBreak ? 1 : 0;
+      if (isBox(kind)) box = mark;
+      if (kind !== Mark.Close) continue;
+      const next = box * Field.Count + Field.Next;
+      box = fields[next];
+      fields[next] = mark + 1;
+    }
   }
 
   private grow(): void {

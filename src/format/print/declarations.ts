@@ -42,7 +42,7 @@ export class DeclarationPrinter {
     if (valueEnd < contentEnd) {
       if (from < valueEnd || !tokens.isDashedIdent(first)) out.char(Char.Space);
       if (tokens.includes(TokenKind.Comment, valueEnd, contentEnd)) print.copy(valueEnd, contentEnd);
-      else out.ascii("!important");
+      else out.latin1("!important");
     }
     out.char(Char.Semicolon);
     // CSS Modules read `composes` as one line.

@@ -17,13 +17,13 @@ export function lastOfIgnoredRange(tree: SyntaxTree, start: number, blockEnd: nu
 }
 
 /**
- * The last node that a `//` comments out, for those whose build strips such lines; or undefined.
+ * The last node that the `//` at the start of `node` comments out, for those whose build strips such lines; or undefined.
  * Laying out `// a { top: 0 }` on three lines would bring two of them back to life.
  */
 export function lastCommentedOut(tree: SyntaxTree, node: number, blockEnd: number): number | undefined {
   const { tokens } = tree;
   const first = tree.firstToken(node);
-  if (!tokens.isDoubleSlash(first)) return undefined;
+
   if (tree.kind(node) === NodeKind.Rule && tokens.lineBreaks(first, tree.preludeEnd(node)) > 0) return undefined;
   while (
     tree.next(node) < blockEnd &&

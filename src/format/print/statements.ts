@@ -6,6 +6,7 @@ import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
 import type { Layout } from "../layout/layout.js";
+import type { Repeats } from "../repeats.js";
 import { AtRulePrinter } from "./at-rules.js";
 import { DeclarationPrinter } from "./declarations.js";
 import { directiveOf, lastCommentedOut, lastOfIgnoredRange } from "./ignore.js";
@@ -23,7 +24,10 @@ export class StatementPrinter {
   private readonly atRules: AtRulePrinter;
   private readonly declarations: DeclarationPrinter;
 
-  constructor(private readonly print: TokenPrinter) {
+  constructor(
+    private readonly print: TokenPrinter,
+    private readonly repeats: Repeats | undefined,
+  ) {
     this.tokens = print.tokens;
     this.out = print.out;
     this.selectors = new SelectorPrinter(print);
@@ -36,7 +40,7 @@ export class StatementPrinter {
     if (tree.count === 1) return;
     // Moved up to the first byte, these would become an encoding, a mark or front matter.
     const start = this.tokens.start(tree.firstToken(1));
-    if (start > 0 && /^(?:@charset|\ufeff|---|\+\+\+)/.test(this.tokens.source.text.slice(start, start + 8)))
+    if (start > 0 && /^(?:@charset|\xef\xbb\xbf|---|\+\+\+)/.test(this.tokens.source.text.slice(start, start + 8)))
       this.out.newline();
     this.children(tree, ROOT, Contents.Styles);
     this.out.newline();
@@ -49,11 +53,11 @@ export class StatementPrinter {
     for (let node = parent + 1; node < end; node = tree.next(previous)) {
       if (previous !== NO_NODE) this.separate(tree, previous, node);
       const first = tree.firstToken(node);
-      const directive = directiveOf(tree, node);
-      const lastAsTyped =
-        directive === "ignore-start" ? lastOfIgnoredRange(tree, node, end) : lastCommentedOut(tree, node, end);
+      const directive = tree.kind(node) === NodeKind.Comment ? directiveOf(tree, node) : undefined;
+      let lastAsTyped: number | undefined;
+      if (directive === "ignore-start") lastAsTyped = lastOfIgnoredRange(tree, node, end);
+      else if (this.tokens.isDoubleSlash(first)) lastAsTyped = lastCommentedOut(tree, node, end);
       previous = lastAsTyped ?? node;
-      this.print.statement = first;
       if (tree.kind(node) !== NodeKind.Comment) this.print.mapTo(first);
       if (isIgnored || lastAsTyped !== undefined) this.print.copyToLineEnd(first, tree.endToken(previous));
       else this.statement(tree, node, contents);
@@ -62,40 +66,63 @@ export class StatementPrinter {
   }
 
   private statement(tree: SyntaxTree, node: number, contents: Contents): void {
-    switch (tree.kind(node)) {
-      case NodeKind.Declaration:
-        return this.declarations.declaration(tree, node, contents);
-      case NodeKind.Rule:
-        return this.rule(tree, node, contents);
-      case NodeKind.AtRule:
-        return this.atRule(tree, node, contents);
-      default:
-        return this.print.copyToLineEnd(tree.firstToken(node), tree.endToken(node));
+    const kind = tree.kind(node);
+    if (kind > NodeKind.Declaration) return this.print.copyToLineEnd(tree.firstToken(node), tree.endToken(node));
+    if (this.repeats !== undefined && contents < Contents.Options && this.hasOwnLines(tree, node)) {
+      this.repeatedHead(this.repeats, tree, node, contents);
+    } else {
+      this.head(tree, node, contents);
     }
+    if (tree.hasBlock(node)) this.body(tree, node, contentsOf(tree, node, contents));
   }
 
-  private rule(tree: SyntaxTree, node: number, contents: Contents): void {
+  /** Whether the text of a declaration, or of a rule's head, is all that its layout depends on. */
+  private hasOwnLines(tree: SyntaxTree, node: number): boolean {
+    const { tokens } = this;
+    if (tree.kind(node) !== NodeKind.Declaration) return tree.hasBlock(node) && this.out.isAtLineStart();
+    let next = tree.endToken(node);
+    while (tokens.kind(next) === TokenKind.Whitespace || tokens.kind(next) === TokenKind.Semicolon) next++;
+    const mayBeTrailed = tokens.firstCode(next) === Char.Slash;
+    return !mayBeTrailed && tree.colon(node) + 1 < tree.contentEnd(node);
+  }
+
+  private repeatedHead(repeats: Repeats, tree: SyntaxTree, node: number, contents: Contents): void {
+    const { out } = this;
+    const end = tree.hasBlock(node) ? tree.preludeEnd(node) + 1 : tree.contentEnd(node);
+    const text = this.tokens.slice(tree.firstToken(node), end);
+    const table = repeats.tableFor(out.depth, contents);
+    let printed = table.get(text);
+    if (printed === undefined) {
+      const start = out.length;
+      this.head(tree, node, contents);
+      out.settle();
+      printed = repeats.remember(table, text, out, start);
+    } else {
+      out.append(repeats.output.bytes, printed.start, printed.end);
+    }
+    repeats.ofNode[node] = printed;
+  }
+
+  /** Prints a statement up to and with its `;` or `{`. */
+  private head(tree: SyntaxTree, node: number, contents: Contents): void {
+    const { tokens, out } = this;
     const first = tree.firstToken(node);
-    const end = this.tokens.trimSpace(first, tree.preludeEnd(node));
-    this.selectors.stacked(first, end, contents === Contents.Keyframes);
-    if (end > first) this.out.char(Char.Space);
-    this.block(tree, node, contentsOf(tree, node, contents));
+    this.print.statement = first;
+    if (tree.kind(node) === NodeKind.Declaration) return this.declarations.declaration(tree, node, contents);
+    const end = tokens.trimSpace(first, tree.preludeEnd(node));
+    if (tree.kind(node) === NodeKind.Rule) {
+      this.selectors.stacked(first, end, contents === Contents.Keyframes);
+    } else if (node === 1 && !tree.hasBlock(node) && tokens.nameIs(first, "charset")) {
+      // Browsers look for `@charset` byte for byte: any change would switch it on or off.
+      return this.print.copyToLineEnd(first, tree.endToken(node));
+    } else {
+      this.atRules.head(first, end);
+    }
+    out.latin1(!tree.hasBlock(node) ? ";" : end > first ? " {" : "{");
   }
 
-  private atRule(tree: SyntaxTree, node: number, contents: Contents): void {
+  private body(tree: SyntaxTree, node: number, contents: Contents): void {
     const { out } = this;
-    const keyword = tree.firstToken(node);
-    // Browsers look for `@charset` byte for byte: any change would switch it on or off.
-    if (node === 1 && !tree.hasBlock(node) && this.tokens.nameIs(keyword, "charset"))
-      return this.print.copyToLineEnd(keyword, tree.endToken(node));
-    this.atRules.head(keyword, tree.preludeEnd(node));
-    out.char(tree.hasBlock(node) ? Char.Space : Char.Semicolon);
-    if (tree.hasBlock(node)) this.block(tree, node, contentsOf(tree, node, contents));
-  }
-
-  private block(tree: SyntaxTree, node: number, contents: Contents): void {
-    const { out } = this;
-    out.char(Char.OpenCurly);
     if (tree.next(node) > node + 1) {
       out.depth++;
       out.newline();
@@ -119,7 +146,8 @@ export class StatementPrinter {
       after = tree.endToken(node);
     }
     if (tree.problems.length > 0 || tokens.skipSpace(after, tokens.count) !== tokens.partner(open)) return false;
-    this.block(tree, block, Contents.Options);
+    this.out.char(Char.OpenCurly);
+    this.body(tree, block, Contents.Options);
     return true;
   }
 
@@ -128,6 +156,8 @@ export class StatementPrinter {
     const { tokens, out } = this;
     const first = tree.firstToken(node);
     const gap = tree.endToken(previous);
+    // Minified CSS has nothing between its statements.
+    if (gap === first && tokens.kind(first) === TokenKind.Ident) return out.newline();
     // A final escape such as `\9` takes the first line end for its own.
     const escapedBreaks = isNewline(tokens.lastCode(gap - 1)) ? 1 : 0;
     let mostBreaks = escapedBreaks;
@@ -140,7 +170,11 @@ export class StatementPrinter {
     if (previous === 1 && tokens.kind(0) === TokenKind.FrontMatter) return out.blankLine();
     if (kind === TokenKind.Semicolon && mostBreaks === 0) return;
     const trails = lastBreaks === 0 && (kind === TokenKind.Comment || tokens.isDoubleSlash(first));
-    const isElse = kind === TokenKind.AtKeyword && tokens.nameIs(first, "else") && tree.hasBlock(previous);
+    const isElse =
+      kind === TokenKind.AtKeyword &&
+      tokens.nameIs(first, "else") &&
+      tree.kind(previous) === NodeKind.AtRule &&
+      tree.hasBlock(previous);
     if (trails || isElse) {
       out.char(Char.Space);
     } else if (mostBreaks > 1) {

@@ -12,8 +12,7 @@ import { requote, respellNumber } from "./spelling.js";
 export class TokenPrinter {
   /** The first token of the statement being printed. */
   statement = 0;
-  /** Pairs of an output position and the source offset that it came from, where a map is wanted. */
-  origins: number[] | undefined;
+
   readonly quote: Char;
   private readonly codes: Uint8Array;
 
@@ -21,6 +20,8 @@ export class TokenPrinter {
     readonly tokens: Tokens,
     readonly out: Layout,
     options: FormatOptions,
+    /** Pairs of an output position and the source offset that it came from, where a map is wanted. */
+    private readonly origins: number[] | undefined,
   ) {
     this.codes = tokens.source.codes;
     this.quote = options.singleQuote ? Char.SingleQuote : Char.DoubleQuote;
@@ -85,12 +86,12 @@ export class TokenPrinter {
     const number = respellNumber(typed);
     const becomesInteger = unit === "" && !tokens.isInteger(token) && !/[.e]/.test(number);
     const unitWouldBeExponent = /^e-?\d/i.test(unit);
-    out.ascii(
+    out.latin1(
       unitWouldBeExponent || (becomesInteger && mayNeedInteger(tokens, this.statement, opener)) ? typed : number,
     );
     const standard = unit === "" || unit === "%" ? unit : standardUnit(unit);
     if (standard === undefined) out.text(unit);
-    else out.ascii(standard);
+    else out.latin1(standard);
   }
 
   /** A quick test for the usual case: digits before any point, no zero after the last, a plain unit. */

@@ -2,7 +2,7 @@
 // and accepts only the differences that `spacing.ts` and `spellings.ts` name.
 import { Char } from "../../source/char.js";
 import { charsetLabel } from "../../source/charset.js";
-import type { Position } from "../../source/lines.js";
+
 import { Source } from "../../source/source.js";
 import { findOf, readAnPlusB, takesAnPlusB } from "../../syntax/an-plus-b.js";
 import { Contents, contentsOf } from "../../syntax/block-contents.js";
@@ -12,6 +12,7 @@ import { tokenize } from "../../syntax/tokenizer.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
 import { NO_OPENER } from "../../syntax/value-facts.js";
+import type { Repeats } from "../repeats.js";
 import { OutputReader } from "./output-reader.js";
 import { spaceMatters, Syntax } from "./spacing.js";
 import { meansTheSame, type Place } from "./spellings.js";
@@ -20,18 +21,16 @@ import { meansTheSame, type Place } from "./spellings.js";
 export class FormatterBug extends Error {
   override readonly name = "FormatterBug";
 
-  constructor(readonly position: Position) {
-    super(
-      `Formatting would have changed the meaning at line ${position.line}, column ${position.column}. This is a bug in css-tool; please report it`,
-    );
+  constructor(readonly line: number) {
+    super(`Formatting would have changed the meaning on line ${line}. This is a bug in css-tool; please report it`);
   }
 }
 
 /** Throws a `FormatterBug` unless `output`, UTF-8 that ends in `Char.End`, means what `tree` does. */
-export function verifyMeaning(tree: SyntaxTree, output: Uint8Array): void {
+export function verifyMeaning(tree: SyntaxTree, output: Uint8Array, length: number, repeats?: Repeats): void {
   const { source } = tree.tokens;
-  if (charsetLabel(source.codes) !== charsetLabel(output)) throw new FormatterBug(source.positionAt(0));
-  new Verifier(tree, new OutputReader(output)).stylesheet();
+  if (charsetLabel(source.codes) !== charsetLabel(output)) throw new FormatterBug(1);
+  new Verifier(tree, new OutputReader(output, length), repeats).stylesheet();
 }
 
 const NO_TOKEN = -1;
@@ -50,6 +49,7 @@ class Verifier {
   constructor(
     private readonly tree: SyntaxTree,
     private readonly output: OutputReader,
+    private readonly repeats: Repeats | undefined,
   ) {
     this.tokens = tree.tokens;
   }
@@ -58,17 +58,21 @@ class Verifier {
     const { output, tokens } = this;
     this.children(ROOT, 0, tokens.count, Contents.Styles);
     output.skipSpace();
-    if (!output.isAt(Char.End) || output.endedInsideToken) this.fail(tokens.count);
+    if (!output.isDone()) this.fail(tokens.count);
   }
 
   private children(parent: number, from: number, to: number, contents: Contents): void {
     const { tree, output } = this;
     for (let node = parent + 1, end = tree.next(parent); node < end; node = tree.next(node)) {
-      this.redundantSemicolons(from, tree.firstToken(node));
+      if (from < tree.firstToken(node)) this.redundantSemicolons(from, tree.firstToken(node));
       output.skipSpace();
       const isBlock = tree.kind(node) !== NodeKind.Invalid && tree.hasBlock(node);
       const headEnd = isBlock ? tree.preludeEnd(node) + 1 : tree.endToken(node);
-      if (!this.skipsUnchanged(tree.firstToken(node), headEnd)) this.head(node, contents);
+      if (!this.skipsVerified(node)) {
+        const { offset } = output;
+        if (!this.skipsUnchanged(tree.firstToken(node), headEnd)) this.head(node, contents);
+        this.noteVerified(node, offset);
+      }
       from = tree.endToken(node);
       if (!isBlock) continue;
       this.children(node, headEnd, from - 1, contentsOf(tree, node, contents));
@@ -82,11 +86,32 @@ class Verifier {
     for (; from < to; from++) if (this.tokens.kind(from) === TokenKind.Semicolon) this.output.eat(Char.Semicolon);
   }
 
+  /** The same text has been seen to become the very same output before. */
+  private skipsVerified(node: number): boolean {
+    const { output, repeats } = this;
+    const printed = repeats?.ofNode[node];
+    if (
+      !repeats ||
+      !printed?.isVerified ||
+      !output.repeats(output.offset, repeats.output.bytes, printed.start, printed.end)
+    )
+      return false;
+    output.offset += printed.end - printed.start;
+    return true;
+  }
+
+  private noteVerified(node: number, start: number): void {
+    const { output, repeats } = this;
+    const printed = repeats?.ofNode[node];
+    if (!repeats || !printed || printed.end - printed.start !== output.offset - start) return;
+    printed.isVerified = output.repeats(start, repeats.output.bytes, printed.start, printed.end);
+  }
+
   /** The same text, from the start of a token up to a `;` or `{`, is the same tokens. */
   private skipsUnchanged(from: number, to: number): boolean {
     const { tokens, output } = this;
     const last = tokens.kind(to - 1);
-    if (last !== TokenKind.Semicolon && last !== TokenKind.OpenCurly) return false;
+    if (last !== TokenKind.Semicolon && last !== TokenKind.OpenCurly && last !== TokenKind.Skipped) return false;
     if (!output.repeats(output.offset, tokens.source.codes, tokens.start(from), tokens.start(to))) return false;
     output.offset += tokens.start(to) - tokens.start(from);
     return true;
@@ -154,7 +179,7 @@ class Verifier {
       if (index > 0 && output.isAt(Char.CarriageReturn)) output.offset++;
       if (index > 0 && output.isAt(Char.LineFeed)) output.offset++;
       const start = output.offset;
-      output.offset += Buffer.byteLength(line);
+      output.offset += line.length;
       if (output.textFrom(start) !== line) this.fail(0);
     });
   }
@@ -232,7 +257,7 @@ class Verifier {
   }
 
   private fail(token: number): never {
-    throw new FormatterBug(this.tokens.source.positionAt(this.tokens.start(token)));
+    throw new FormatterBug(this.tokens.source.lines.lineAt(this.tokens.start(token)));
   }
 }
 
