@@ -112,7 +112,7 @@ export class AstBuilder {
     const kind = tree.kind(index);
     if (kind === NodeKind.Rule) return this.rule(index, end, before, source, contents);
     if (kind === NodeKind.AtRule) return this.atRule(index, before, source);
-    if (kind === NodeKind.Comment && !tokens.isCutShort(first)) return this.comment(first, before, source);
+    if (kind === NodeKind.Comment) return this.comment(first, before, source);
     if (kind === NodeKind.Declaration && !rejectedHack(tree, index, this.options))
       return this.declaration(index, end, before, source);
     return { type: "invalid", text: tokens.slice(first, end), raws: { before }, source };
@@ -190,10 +190,11 @@ export class AstBuilder {
   }
 
   private comment(token: number, before: string, source: NodeSource): Comment {
-    const inner = this.tokens.raw(token).slice(2, -2);
+    const unclosed = this.tokens.isCutShort(token);
+    const inner = this.tokens.raw(token).slice(2, unclosed ? undefined : -2);
     const text = inner.trim();
     const left = inner.slice(0, inner.length - inner.trimStart().length);
-    return { type: "comment", text, raws: { before, left, right: inner.slice(left.length + text.length) }, source };
+    return { type: "comment", text, raws: { before, left, right: inner.slice(left.length + text.length), ...(unclosed && { unclosed }) }, source };
   }
 
   /** A comment stays only where it keeps two tokens apart. Space at the end means something only in a custom property. */

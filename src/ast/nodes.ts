@@ -81,7 +81,7 @@ export interface Declaration {
 export interface Comment {
   type: "comment";
   text: string;
-  raws: { before?: string; left?: string; right?: string };
+  raws: { before?: string; left?: string; right?: string; unclosed?: boolean };
   source?: NodeSource;
 }
 

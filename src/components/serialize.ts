@@ -13,8 +13,8 @@ const CLOSERS = { "(": ")", "[": "]", "{": "}" };
 export function needsSeparator(a: Serializable, b: Serializable): boolean {
   // Nothing can come between `url(` and its string, and no other function reaches past its `(`.
   if (ENDS_ITSELF.test(a.raw) || (a.raw.endsWith("(") && !a.raw.endsWith("\\("))) return false;
-  // The space keeps a U+FEFF from being taken for a byte-order mark.
-  const scanner = scannerFor(new Source(` ${a.raw}${b.raw}`), "draft");
+  // The space keeps a U+FEFF from being taken for a byte-order mark, and the line end a lone backslash from escaping.
+  const scanner = scannerFor(new Source(` ${a.raw}${b.raw}\n`), "draft");
   scanner.offset = 1;
   scanner.next();
   return scanner.offset !== 1 + a.raw.length;

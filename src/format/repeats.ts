@@ -33,7 +33,7 @@ export class Repeats {
 
   /** The same text is printed the same at the same depth, in the same kind of block. */
   tableFor(depth: number, contents: Contents): Map<string, Printed> {
-    return (this.tables[depth * (Contents.Data + 1) + contents] ??= new Map());
+    return (this.tables[depth * (Contents.Data + 1) + contents] ??= new Map<string, Printed>());
   }
 
   remember(table: Map<string, Printed>, text: string, from: ByteWriter, start: number): Printed | undefined {

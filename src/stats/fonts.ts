@@ -22,7 +22,7 @@ export function splitFont(tokens: Tokens, from: number, to: number): { size: num
 /** The names in a list of font families, without quotes, and without `var()` or `inherit`. */
 export function familiesOf(tokens: Tokens, from: number, to: number): string[] {
   const families: string[] = [];
-  for (let comma = from; from < to; from = comma + 1) {
+  for (let comma: number; from < to; from = comma + 1) {
     comma = tokens.find(TokenKind.Comma, from, to);
     const first = tokens.skipTrivia(from, comma);
     if (tokens.kind(first) === TokenKind.String) families.push(tokens.value(first));

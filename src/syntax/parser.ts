@@ -88,7 +88,7 @@ class Parser {
   }
 
   private single(kind: NodeKind, token: number): number {
-    return this.add(kind, token, token, token + 1);
+    return this.add(kind, token, token, token + 1, this.tokens.kind(token) === TokenKind.Semicolon);
   }
 
   private straySemicolon(parent: number, semicolon: number, to: number): number {
@@ -112,7 +112,7 @@ class Parser {
       return this.block(NodeKind.AtRule, first, stop, holdsRuleList(tokens.lowerName(first), isRuleList));
     }
     const end = this.endOf(first, stop, to);
-    return this.add(NodeKind.AtRule, first, stop < to ? stop : end, end);
+    return this.add(NodeKind.AtRule, first, stop < to ? stop : end, end, stop < to);
   }
 
   /**
@@ -133,17 +133,17 @@ class Parser {
     const colon = this.findColon(first, stop);
     if (colon === stop) {
       this.report("invalid-statement", first);
-      return this.add(NodeKind.Invalid, first, first, end);
+      return this.add(NodeKind.Invalid, first, first, end, stop < to);
     }
     if (parent === ROOT || colon > first + 1 || tokens.kind(first) !== TokenKind.Ident)
       this.checkName(parent, first, colon);
-    return this.add(NodeKind.Declaration, first, colon, end);
+    return this.add(NodeKind.Declaration, first, colon, end, stop < to);
   }
 
   private block(kind: NodeKind, first: number, open: number, isRuleList: boolean): number {
     const node = this.count;
     const close = this.tokens.partner(open);
-    const end = this.add(kind, first, open, this.endOf(first, close, this.tokens.count));
+    const end = this.add(kind, first, open, this.tokens.after(open));
     this.statements(node, open + 1, close, isRuleList);
     return end;
   }
@@ -183,7 +183,7 @@ class Parser {
     else if (parent === ROOT) this.report("declaration-outside-rule", first);
   }
 
-  private add(kind: NodeKind, first: number, split: number, end: number): number {
+  private add(kind: NodeKind, first: number, split: number, end: number, hasSemicolon = false): number {
     const at = this.count++ * Field.Count;
 
     const { fields } = this;
@@ -191,6 +191,7 @@ class Parser {
     fields[at + Field.First] = first;
     fields[at + Field.Split] = split;
     fields[at + Field.End] = end;
+    fields[at + Field.ContentEnd] = hasSemicolon ? end - 1 : end;
     fields[at + Field.Next] = this.count;
     return end;
   }

@@ -31,6 +31,8 @@ export const enum Field {
   First,
   Split,
   End,
+  /** `End`, or the `;` before it. */
+  ContentEnd,
   /** The node after this one's descendants. */
   Next,
   Count,
@@ -61,7 +63,7 @@ export class SyntaxTree {
     return this.fields[node * Field.Count + Field.First];
   }
 
-  /** The token after the node, and after its `;` or `}`. Never preceded by white space. */
+  /** The token after the node, and after its `;` or `}`. */
   endToken(node: number): number {
     return this.fields[node * Field.Count + Field.End];
   }
@@ -95,12 +97,12 @@ export class SyntaxTree {
   }
 
   hasSemicolon(node: number): boolean {
-    return this.tokens.kind(this.endToken(node) - 1) === TokenKind.Semicolon;
+    return this.contentEnd(node) < this.endToken(node);
   }
 
   /** Where a statement's own text ends: before its `;`, if it has one. */
   contentEnd(node: number): number {
-    return this.hasSemicolon(node) ? this.endToken(node) - 1 : this.endToken(node);
+    return this.fields[node * Field.Count + Field.ContentEnd];
   }
 
   /** Where a declaration's value ends: at the `!` of `!important`, or else at `contentEnd`. */
