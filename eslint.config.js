@@ -34,7 +34,7 @@ const NODE_GLOBALS = Object.fromEntries(
 );
 
 export default defineConfig(
-  { ignores: ["dist/", "bench/peers/"] },
+  { ignores: ["dist/", ".cache/", "bench/peers/"] },
   eslint.configs.recommended,
   // Control characters are what a tokenizer, and a guard against them, match on purpose.
   { rules: { "no-control-regex": "off", eqeqeq: ["error", "smart"], "prefer-const": "error" } },

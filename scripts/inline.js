@@ -18,7 +18,7 @@ export function inlineAccessors() {
     name: "inline-accessors",
     setup(bundler) {
       bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-        contents: inliner.rewrite(program.getSourceFile(path)),
+        contents: inliner.rewrite(program.getSourceFile(path.replaceAll("\\", "/"))),
         loader: "ts",
       }));
     },

@@ -194,7 +194,12 @@ export class AstBuilder {
     const inner = this.tokens.raw(token).slice(2, unclosed ? undefined : -2);
     const text = inner.trim();
     const left = inner.slice(0, inner.length - inner.trimStart().length);
-    return { type: "comment", text, raws: { before, left, right: inner.slice(left.length + text.length), ...(unclosed && { unclosed }) }, source };
+    return {
+      type: "comment",
+      text,
+      raws: { before, left, right: inner.slice(left.length + text.length), ...(unclosed && { unclosed }) },
+      source,
+    };
   }
 
   /** A comment stays only where it keeps two tokens apart. Space at the end means something only in a custom property. */

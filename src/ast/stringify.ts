@@ -40,7 +40,8 @@ function textOf(node: ChildNode, lineStart: string, hasSemicolon: boolean, comme
       );
     case "atrule": {
       const needsSpace =
-        node.raws.afterName === undefined || (node.raws.afterName === "" && /^[a-z]+$/i.test(node.name) && /^[\w-]/.test(node.params));
+        node.raws.afterName === undefined ||
+        (node.raws.afterName === "" && /^[a-z]+$/i.test(node.name) && /^[\w-]/.test(node.params));
       const head = `@${node.name}${needsSpace && node.params !== "" ? " " : (node.raws.afterName ?? "")}${typed(node.params, node.raws.params)}`;
       return head + (node.nodes ? blockOf(node, lineStart, comments) : (node.raws.between ?? "") + semicolon);
     }

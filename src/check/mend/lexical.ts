@@ -1,7 +1,7 @@
 // Mistakes that change where tokens start and end. After each, scanning goes on as if it were mended.
-import { Char } from "../../source/char.js";
+import { asciiLowerCase, Char } from "../../source/char.js";
 import type { Source } from "../../source/source.js";
-import { isNameCode, isNewline } from "../../syntax/characters.js";
+import { isNameCode, isNewline, startsWithWord } from "../../syntax/characters.js";
 import { Scanner } from "../../syntax/scanner.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
@@ -40,6 +40,10 @@ class TokenMender {
   private overrunString = NONE;
   /** Scanning goes back to such a string only once for each stretch of text, to stay linear. */
   private rescannedUpTo = 0;
+  /** No `)` comes before this `url(`, so the scanner need not look for one again. */
+  private lastUnclosedUrl = NONE;
+  private isInConflict = false;
+  private hasUnclosedComment = false;
 
   constructor(private readonly source: Source) {
     this.scanner = new Scanner(source.codes);
@@ -52,7 +56,9 @@ class TokenMender {
     while (scanner.offset < text.length) {
       const start = scanner.offset;
       scanner.endedInsideToken = false;
-      this.inspect(scanner.next(), start, scanner.offset);
+      if (start < this.lastUnclosedUrl && startsWithWord(this.source.codes, start, "url(") && !isQuote(text[start + 4]))
+        this.badUrl(start);
+      else this.inspect(scanner.next(), start, scanner.offset);
     }
     return this.mends;
   }
@@ -66,7 +72,9 @@ class TokenMender {
         return this.unclosedString(start, end);
       case TokenKind.Url:
       case TokenKind.BadUrl:
-        return isCutShort || kind === TokenKind.BadUrl ? this.badUrl(start) : undefined;
+        if (!isCutShort && kind === TokenKind.Url) return;
+        this.lastUnclosedUrl = start + asciiLowerCase(this.text.slice(start, end)).lastIndexOf("url(");
+        return this.badUrl(start);
       case TokenKind.Comment:
         return isCutShort ? this.unclosedComment(start) : undefined;
       case TokenKind.Delim:
@@ -122,9 +130,8 @@ class TokenMender {
   private conflict(start: number): void {
     const { text } = this;
     const isOpening = text[start] === "<";
-    const isReported =
-      !isOpening &&
-      text[this.mends.findLast(({ finding }) => finding?.rule === "merge-conflict")?.start ?? NONE] === "<";
+    const isReported = !isOpening && this.isInConflict;
+    this.isInConflict = isOpening;
     const closing = isReported ? text.indexOf(">>>>>>>", start) : NONE;
     const hint = "Browsers drop the CSS next to each marker. Keep one side, and delete the markers.";
     const finding: Finding = {
@@ -216,14 +223,20 @@ class TokenMender {
     const end = closer !== NONE ? start + closer : code === NONE ? text.length : lineEnd + code;
     const hint = 'Browsers ignore the rest of the file. Add "*/".';
     // Any later `/*` is inside this comment to a browser, and so no mistake of its own.
-    const isFirst = !this.mends.some(({ finding }) => finding?.rule === "unclosed-comment");
+    const isFirst = !this.hasUnclosedComment;
+    this.hasUnclosedComment = true;
     const finding: Finding = { rule: "unclosed-comment", start, end: start + 2, message: "Unclosed comment", hint };
     this.add(isFirst ? { start, end, text: " ", finding } : { start, end: text.length, text: "" });
   }
 }
 
+function isQuote(character: string): boolean {
+  return character === '"' || character === "'";
+}
+
 function closingParen(line: string): number {
   for (let at = 0, depth = 1; at < line.length; at++) {
+    if (line.startsWith("url(", at)) break;
     if (line[at] === "\\") at++;
     else if (line[at] === "(") depth++;
     else if (line[at] === ")" && --depth === 0) return at;

@@ -9,6 +9,9 @@ type Of<Kind> = Grammar & { kind: Kind };
 /** Positions in a list of component values. Matching a grammar leads from one to all where it may end. */
 type Ends = readonly number[];
 
+/** Each level of brackets takes dozens of stack frames, and may be tried many ways. Deeper ones are trusted. */
+const DEEPEST_MATCHED = 8;
+
 const NO_ENDS: Ends = [];
 const NO_KEYWORDS: readonly string[] = [];
 
@@ -20,7 +23,7 @@ export interface Mismatch {
 /** Undefined if the tokens fit the grammar. */
 export function findMismatch(tokens: Tokens, from: number, to: number, grammar: Grammar): Mismatch | undefined {
   const mismatch = { token: tokens.skipTrivia(from, to) };
-  return new Matcher(tokens, from, to, mismatch).fits(grammar) ? undefined : mismatch;
+  return new Matcher(tokens, from, to, mismatch, 0).fits(grammar) ? undefined : mismatch;
 }
 
 /** Matches the component values at one level of brackets. */
@@ -34,6 +37,7 @@ class Matcher {
     from: number,
     private readonly to: number,
     private readonly furthest: Mismatch,
+    private readonly depth: number,
   ) {
     for (let token = from; token < to; token = tokens.after(token)) {
       const kind = tokens.kind(token);
@@ -190,7 +194,9 @@ class Matcher {
     const token = this.values[at];
     const closer = tokens.partner(token);
     this.reach(tokens.skipTrivia(token + 1, closer));
-    return new Matcher(tokens, token + 1, closer, this.furthest).fits(term) ? this.step(at) : NO_ENDS;
+    const fits =
+      this.depth >= DEEPEST_MATCHED || new Matcher(tokens, token + 1, closer, this.furthest, this.depth + 1).fits(term);
+    return fits ? this.step(at) : NO_ENDS;
   }
 }
 

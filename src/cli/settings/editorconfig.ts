@@ -2,7 +2,7 @@ import type { Cache } from "editorconfig";
 import { type FormatOptions, OPTION_NAMES, problemWith } from "../../format/options.js";
 import { lazyPackage } from "../../source/lazy.js";
 
-const editorconfig = lazyPackage<typeof import("editorconfig")>("editorconfig");
+const editorconfig = lazyPackage<typeof import("editorconfig")>("#packages/editorconfig");
 const cache: Cache = new Map();
 
 /** What `.editorconfig` files, up to `root`, say about a path. The format asks that bad values be ignored. */
@@ -17,7 +17,7 @@ export function readEditorconfig(path: string, root: string | undefined): Partia
     tabWidth: useTabs === false && typeof found.indent_size === "number" ? found.indent_size : found.tab_width,
     printWidth: found.max_line_length === "off" ? Infinity : found.max_line_length,
     endOfLine: found.end_of_line,
-    singleQuote: undefined,
+    singleQuote: found.quote_type === undefined ? undefined : found.quote_type === "single",
   };
   const usable = OPTION_NAMES.filter((name) => problemWith(name, candidates[name]) === undefined);
   return Object.fromEntries(usable.map((name) => [name, candidates[name]]));

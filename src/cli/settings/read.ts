@@ -4,7 +4,7 @@ import { lazyPackage } from "../../source/lazy.js";
 import { relativePath } from "../../source/paths.js";
 import { reasonOf, SettingsError } from "../errors.js";
 
-const yaml = lazyPackage<typeof import("yaml")>("yaml");
+const yaml = lazyPackage<typeof import("yaml")>("#packages/yaml");
 
 export type Table = Record<string, unknown>;
 

@@ -1,0 +1,89 @@
+// What must hold for any text at all. The property tests and the fuzzer both run these.
+import assert from "node:assert/strict";
+import { CheckMemory, checkSource } from "../../src/check/check.js";
+import { Formatter } from "../../src/format/format.js";
+import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../../src/format/options.js";
+import { CssSyntaxError, highlight, parse, serialize, stringify, tokenize } from "../../src/index.js";
+import { Source } from "../../src/source/source.js";
+import { arbitraryText, generatedCss, mutatedCss } from "./generate.js";
+import { Random } from "./random.js";
+
+const OPTIONS: FormatOptions[] = [
+  {},
+  { useTabs: true, singleQuote: true, tabWidth: 4 },
+  { endOfLine: "crlf" as const, printWidth: 50, tabWidth: 4 },
+].map((options) => ({ ...DEFAULT_FORMAT_OPTIONS, ...options }));
+
+const withShortcuts = new Formatter(undefined, 0);
+const withoutShortcuts = new Formatter(undefined, Infinity);
+const memory = new CheckMemory();
+
+/** Undefined where the formatter refuses, as it may for broken structure alone. */
+function tryFormat(formatter: Formatter, css: string, seed: number) {
+  try {
+    return formatter.format(Buffer.from(css), OPTIONS[seed % OPTIONS.length]).toString();
+  } catch (error) {
+    if (error instanceof CssSyntaxError) return undefined;
+    throw error;
+  }
+}
+
+const withoutMark = (css: string) => css.replace(/^\ufeff/, "");
+
+/** Arbitrary, well-formed, mutated, and nearly formatted text. */
+export function inputsFor(seed: number): string[] {
+  const generated = generatedCss(seed);
+  const formatted = `\n${tryFormat(withoutShortcuts, generated, seed)}`;
+  return [arbitraryText(seed), generated, mutatedCss(seed), formatted, mutatedCss(seed, formatted)];
+}
+
+export const PROPERTIES: Record<string, (css: string, seed: number) => void> = {
+  "the tokens tile the input"(css) {
+    for (const dialect of ["draft", "browser", "2021"] as const) {
+      let offset = 0;
+      const tokens = tokenize(css, { dialect });
+      for (const { startIndex, endIndex } of tokens) {
+        assert.ok(startIndex === offset && endIndex > startIndex);
+        offset = endIndex;
+      }
+      assert.equal(tokens.map(({ raw }) => raw).join(""), withoutMark(css));
+    }
+  },
+
+  "stringify gives back what parse was given"(css) {
+    assert.equal(stringify(parse(css, { map: false })), css);
+  },
+
+  "serialize gives back the text, and fuses no shuffled tokens"(css, seed) {
+    assert.equal(serialize(tokenize(css)), withoutMark(css));
+    const random = new Random(seed);
+    // These are what they are only next to a line end, a string or the end of the text.
+    const tokens = tokenize(css).slice(0, -1).filter(({ type, raw }) => !/^bad-|^comment/.test(type) && raw !== "\\" && !/^url\($/i.test(raw));
+    const shuffled = tokens.map(() => random.pick(tokens));
+    const reread = tokenize(`/**/${serialize(shuffled)}`).filter(({ type }) => type !== "comment");
+    assert.deepEqual(reread.map(({ raw }) => raw), shuffled.map(({ raw }) => raw));
+  },
+
+  "formatting twice is formatting once, and the safety check never fires"(css, seed) {
+    const once = tryFormat(withoutShortcuts, css, seed);
+    if (once !== undefined) assert.equal(tryFormat(withoutShortcuts, once, seed), once);
+  },
+
+  "the formatter's shortcuts change nothing"(css, seed) {
+    assert.equal(tryFormat(withShortcuts, css, seed), tryFormat(withoutShortcuts, css, seed));
+  },
+
+  "findings lie in the text, and the checker's shortcuts change none"(css) {
+    const findings = (shortcuts?: CheckMemory) => checkSource(new Source(css), { name: "a.css", rules: {}, map: false }, shortcuts).map(({ diagnostic }) => diagnostic);
+    const found = findings();
+    for (const { start, end } of found) assert.ok(start.offset >= 0 && start.offset <= end.offset && end.offset <= css.length);
+    assert.deepEqual(findings(memory), found);
+  },
+
+  "highlighting adds only colour, and closes it on each line"(css) {
+    if (css.includes("\x1b")) return;
+    const colored = highlight(css);
+    assert.equal(colored.replace(/\x1b\[[\d;]*m/g, ""), css.toWellFormed());
+    for (const line of colored.split(/[\r\n]/)) assert.ok(!line.includes("\x1b") || line.startsWith("\x1b[0m", line.lastIndexOf("\x1b")));
+  },
+};
