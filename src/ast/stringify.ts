@@ -54,7 +54,9 @@ function textOf(node: ChildNode, lineStart: string, hasSemicolon: boolean, comme
 }
 
 function typed(value: string, raw: RawText | undefined): string {
-  return raw?.value === value ? raw.raw : value;
+  if (raw === undefined) return value;
+  // A new value loses the comments in the old one, but not the space after it.
+  return raw.value === value ? raw.raw : value + raw.raw.slice(raw.raw.trimEnd().length);
 }
 
 function blockOf(node: Rule | AtRule, lineStart: string, comments: boolean): string {

@@ -9,7 +9,14 @@ export const BIN = join(ROOT, "bin/css-tool.js");
 export const UNTIDY = "a{top:0}";
 export const TIDY = "a {\n  top: 0;\n}\n";
 
-export const ENV = { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, TERM: "xterm", NODE: process.execPath, BIN };
+export const ENV = {
+  ...process.env,
+  NO_COLOR: undefined,
+  FORCE_COLOR: undefined,
+  TERM: "xterm",
+  NODE: process.execPath,
+  BIN,
+};
 
 /** A temporary folder with files in it, in which the real binary is run. */
 export function project(files: Record<string, string | Buffer> = {}) {
@@ -24,11 +31,19 @@ export function project(files: Record<string, string | Buffer> = {}) {
 
   const spawn = (command: string, args: string[], { input = "" as string | Buffer, env = {}, cwd = "." } = {}) => {
     const result = spawnSync(command, args, { cwd: path(cwd), input, env: { ...ENV, ...env }, maxBuffer: 2 ** 30 });
-    return { code: result.status, signal: result.signal, out: result.stdout.toString(), err: result.stderr.toString(), bytes: result.stdout };
+    return {
+      code: result.status,
+      signal: result.signal,
+      out: result.stdout.toString(),
+      err: result.stderr.toString(),
+      bytes: result.stdout,
+    };
   };
-  const run = (args: string | string[], options = {}) => spawn(process.execPath, [BIN, ...(typeof args === "string" ? args.split(" ").filter(Boolean) : args)], options);
+  const run = (args: string | string[], options = {}) =>
+    spawn(process.execPath, [BIN, ...(typeof args === "string" ? args.split(" ").filter(Boolean) : args)], options);
   /** Runs a line of shell in which `css-tool` is the binary. */
-  const shell = (line: string, options = {}) => spawn("bash", ["-c", `css-tool() { "$NODE" "$BIN" "$@"; }; ${line}`], options);
+  const shell = (line: string, options = {}) =>
+    spawn("bash", ["-c", `css-tool() { "$NODE" "$BIN" "$@"; }; ${line}`], options);
   return {
     root,
     path,
@@ -41,8 +56,12 @@ export function project(files: Record<string, string | Buffer> = {}) {
     /** Runs with a terminal for input and output. */
     terminal: (args: string) => spawn("script", ["-qec", `"$NODE" "$BIN" ${args}`, "/dev/null"]),
     /** The names that `fmt -l` prints. */
-    listed: (...args: string[]) => run(["fmt", "-l", ...args]).out.split("\n").filter(Boolean),
-    diagnostics: (args: string, options = {}) => JSON.parse(run(`check --format json ${args}`, options).out).diagnostics,
+    listed: (...args: string[]) =>
+      run(["fmt", "-l", ...args])
+        .out.split("\n")
+        .filter(Boolean),
+    diagnostics: (args: string, options = {}) =>
+      JSON.parse(run(`check --format json ${args}`, options).out).diagnostics,
   };
 }
 

@@ -13,7 +13,9 @@ const { values, positionals } = parseArgs({
 });
 
 /** The rules of the stylesheets named on the command line, to be mutated too. */
-const samples = positionals.flatMap((file) => readFileSync(file, "utf8").split(/(?<=\n\}\r?\n)/)).filter(({ length }) => length < 1500);
+const samples = positionals
+  .flatMap((file) => readFileSync(file, "utf8").split(/(?<=\n\}\r?\n)/))
+  .filter(({ length }) => length < 1500);
 
 function failureOf(name: string, css: string, seed: number): Error | undefined {
   try {
@@ -25,7 +27,7 @@ function failureOf(name: string, css: string, seed: number): Error | undefined {
 
 function shrink(name: string, css: string, seed: number): string {
   for (const size of [256, 64, 16, 4, 3, 2, 1]) {
-    for (let at = 0; at < css.length; ) {
+    for (let at = 0; at < css.length;) {
       const shorter = css.slice(0, at) + css.slice(at + size);
       if (failureOf(name, shorter, seed)) css = shorter;
       else at += Math.ceil(size / 4);
@@ -38,12 +40,18 @@ const findings = new Set<string>();
 const deadline = Date.now() + Number(values.seconds) * 1000;
 let inputs = 0;
 for (let seed = Number(values.seed); Date.now() < deadline && findings.size < MOST_FINDINGS; seed++) {
-  const real = samples.length === 0 ? [] : [1, 2, 3].map((round) => mutatedCss(seed * round, `\n${new Random(seed * round).pick(samples)}`));
+  const real =
+    samples.length === 0
+      ? []
+      : [1, 2, 3].map((round) => mutatedCss(seed * round, `\n${new Random(seed * round).pick(samples)}`));
   for (const css of [...inputsFor(seed), ...real]) {
     inputs++;
     for (const name of Object.keys(PROPERTIES).filter((property) => failureOf(property, css, seed))) {
       const small = shrink(name, css, seed);
-      if (!findings.has(small)) console.log(`${name} (seed ${seed}): ${JSON.stringify(small)}\n  ${failureOf(name, small, seed)?.message.split("\n")[0]}`);
+      if (!findings.has(small))
+        console.log(
+          `${name} (seed ${seed}): ${JSON.stringify(small)}\n  ${failureOf(name, small, seed)?.message.split("\n")[0]}`,
+        );
       findings.add(small);
     }
   }

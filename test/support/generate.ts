@@ -96,7 +96,16 @@ class Generator {
     const condition = (): string => `(${random.word("display gap color")}:${this.optional()}${this.component(1)})`;
     return random.pick([
       () => `@media ${this.mediaQueries()}`,
-      () => `@supports ${random.chance(4) ? `not ${condition()}` : random.list(4, condition, () => " and ")}`,
+      () =>
+        `@supports ${
+          random.chance(4)
+            ? `not ${condition()}`
+            : random.list(
+                4,
+                () => (random.chance(3) ? `(not ${condition()})` : condition()),
+                () => " and ",
+              )
+        }`,
       () => `@container ${this.name()} (width > ${this.dimension()})`,
       () => `@layer ${this.name()}`,
     ])();

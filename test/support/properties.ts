@@ -58,10 +58,18 @@ export const PROPERTIES: Record<string, (css: string, seed: number) => void> = {
     assert.equal(serialize(tokenize(css)), withoutMark(css));
     const random = new Random(seed);
     // These are what they are only next to a line end, a string or the end of the text.
-    const tokens = tokenize(css).slice(0, -1).filter(({ type, raw }) => !/^bad-|^comment/.test(type) && raw !== "\\" && !/^url\($/i.test(raw));
+    const tokens = tokenize(css)
+      .slice(0, -1)
+      .filter(
+        ({ type, raw, structured }) =>
+          !/^bad-|^comment/.test(type) && raw !== "\\" && !/^url$/i.test(String(structured?.value)),
+      );
     const shuffled = tokens.map(() => random.pick(tokens));
     const reread = tokenize(`/**/${serialize(shuffled)}`).filter(({ type }) => type !== "comment");
-    assert.deepEqual(reread.map(({ raw }) => raw), shuffled.map(({ raw }) => raw));
+    assert.deepEqual(
+      reread.map(({ raw }) => raw),
+      shuffled.map(({ raw }) => raw),
+    );
   },
 
   "formatting twice is formatting once, and the safety check never fires"(css, seed) {
@@ -74,9 +82,13 @@ export const PROPERTIES: Record<string, (css: string, seed: number) => void> = {
   },
 
   "findings lie in the text, and the checker's shortcuts change none"(css) {
-    const findings = (shortcuts?: CheckMemory) => checkSource(new Source(css), { name: "a.css", rules: {}, map: false }, shortcuts).map(({ diagnostic }) => diagnostic);
+    const findings = (shortcuts?: CheckMemory) =>
+      checkSource(new Source(css), { name: "a.css", rules: {}, map: false }, shortcuts).map(
+        ({ diagnostic }) => diagnostic,
+      );
     const found = findings();
-    for (const { start, end } of found) assert.ok(start.offset >= 0 && start.offset <= end.offset && end.offset <= css.length);
+    for (const { start, end } of found)
+      assert.ok(start.offset >= 0 && start.offset <= end.offset && end.offset <= css.length);
     assert.deepEqual(findings(memory), found);
   },
 
@@ -84,6 +96,7 @@ export const PROPERTIES: Record<string, (css: string, seed: number) => void> = {
     if (css.includes("\x1b")) return;
     const colored = highlight(css);
     assert.equal(colored.replace(/\x1b\[[\d;]*m/g, ""), css.toWellFormed());
-    for (const line of colored.split(/[\r\n]/)) assert.ok(!line.includes("\x1b") || line.startsWith("\x1b[0m", line.lastIndexOf("\x1b")));
+    for (const line of colored.split(/[\r\n]/))
+      assert.ok(!line.includes("\x1b") || line.startsWith("\x1b[0m", line.lastIndexOf("\x1b")));
   },
 };

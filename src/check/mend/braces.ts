@@ -127,7 +127,8 @@ class BraceMender {
       block.isIndented ??= isInside || (isRule && tokens.kind(block.first) !== TokenKind.AtKeyword);
       const continuesParent = blocks.length > 1 && indentAt(tokens, first) > blocks[blocks.length - 2].indent;
       if (isInside || !block.isIndented || !(isRule || continuesParent)) return;
-      this.missingCloser(block, first, true);
+      const fused = block.nested && colonAfterName(tokens, block.nested.first) !== undefined ? block.nested : undefined;
+      this.missingCloser(fused?.parent ?? block, fused?.first ?? first, true);
       blocks.pop();
     }
   }

@@ -6,7 +6,7 @@ const LONGEST_TEXT = 2000;
 const raw = String.raw;
 
 const ESCAPE = raw`\\(?:[\da-f]{1,6} ?(?=[g-z])|[!-/:-@[-_])`;
-const NAME = raw`(?:-?[A-Za-z_]|--|${ESCAPE})(?:[\w-]|${ESCAPE})*(?![\w\\(-])`;
+const NAME = raw`(?:-?[A-Za-z_]|--(?!>)|${ESCAPE})(?:[\w-]|${ESCAPE})*(?![\w\\(-])`;
 
 let selectors: RegExp | undefined;
 

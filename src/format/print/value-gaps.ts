@@ -83,7 +83,7 @@ export function gapBetween(
       return endsInEscape(tokens, leftEnd - 1) ? Gap.Space : Gap.None;
   }
   if (tokens.kind(left) === TokenKind.Colon) return gapAfterColon(tokens, right);
-  if (tokens.kind(right) === TokenKind.OpenParen && tokens.isKeyword(left, "not")) return Gap.Space;
+
   if (isSigned(tokens, right)) return isTouching ? Gap.None : Gap.Space;
   return isTouching && isGlued(tokens, left, leftEnd, right) ? Gap.None : Gap.Wrap;
 }

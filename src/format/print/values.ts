@@ -60,13 +60,7 @@ export class ValuePrinter {
     if (from === to) return;
     if (from + 1 === to) return this.token(from, true);
     if (!hasSeveralParts(tokens, from, to, signIsPart)) return this.part(from, to, true);
-    if (
-      tokens.isKeyword(from, "not") &&
-      tokens.kind(from + 2) === TokenKind.OpenParen &&
-      tokens.after(from + 2) === to
-    ) {
-      return this.parts(from, to, Flow.OneLine);
-    }
+    if (this.isNegation(from, from + 2) && tokens.after(from + 2) === to) return this.parts(from, to, Flow.OneLine);
     out.mark(flow === Flow.Rows ? Mark.BareFill : Mark.Fill);
     this.parts(from, to, flow);
     out.mark(Mark.Close);
@@ -86,6 +80,7 @@ export class ValuePrinter {
         : undefined;
       if (left !== NO_PART) {
         if (flow === Flow.Rows && tokens.lineBreaks(leftEnd, first) > 0) this.nextRow();
+        else if (this.isNegation(left, first)) this.out.char(Char.Space);
         else this.gap(gapBetween(tokens, left, leftEnd, first, leftSpacing, spacing), flow, first <= body);
       }
       this.part(first, end, end === to);
@@ -94,6 +89,13 @@ export class ValuePrinter {
       leftSpacing = spacing;
       first = next;
     }
+  }
+
+  /** Outside all brackets, `not (…)` is laid out like a call. */
+  private isNegation(left: number, right: number): boolean {
+    return (
+      this.opener === NO_OPENER && this.tokens.kind(right) === TokenKind.OpenParen && this.tokens.isKeyword(left, "not")
+    );
   }
 
   private nextRow(): void {

@@ -59,7 +59,9 @@ function fromFunction(tokens: Tokens, opener: number, name: string): Rgba | unde
     const token = channels[index];
     if (tokens.kind(token) === TokenKind.Ident) return 0;
     const unit = asciiLowerCase(tokens.unit(token));
-    return tokens.numericValue(token) * (unit === "%" ? full / 100 : (DEGREES[unit] ?? NaN));
+    return unit === "%"
+      ? (tokens.numericValue(token) * full) / 100
+      : tokens.numericValue(token) * (DEGREES[unit] ?? NaN);
   };
   const rgb = toSrgb(name, channel);
   const alpha = channels.length === 4 ? clamp(channel(3, 1)) : 1;

@@ -1,0 +1,170 @@
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { describe, expect, test } from "vitest";
+import { check } from "../../src/index.js";
+import { project } from "../support/cli.js";
+import { lacksShared, ROOT, SHARED } from "../support/shared.js";
+
+const SCSS = '/* é 😀 */\n.card {\n  content: "é😀";\n  .title {\n    margin: 0;\n    colr: teal;\n  }\n}\n';
+const TYPED_AT = { file: "src/my parts/_card.scss", line: 6, column: 5 };
+
+function compiled(...flags: string[]) {
+  const folder = project({ "src/app.scss": '@use "my parts/card";\n', [TYPED_AT.file]: SCSS });
+  const sass = JSON.parse(readFileSync(`${ROOT}/node_modules/sass/package.json`, "utf8")).bin.sass;
+  expect(
+    folder.spawn(process.execPath, [`${ROOT}/node_modules/sass/${sass}`, ...flags, "src/app.scss", "dist/app.css"]).err,
+  ).toBe("");
+  return folder;
+}
+
+describe("with real Sass", () => {
+  test.each([
+    [[]],
+    [["--style=compressed"]],
+    [["--embed-source-map", "--embed-sources"]],
+    [["--source-map-urls=absolute"]],
+  ])("%j leads to the typed line", (flags) => {
+    expect(compiled(...flags).diagnostics("dist")).toMatchObject([{ rule: "unknown-property", original: TYPED_AT }]);
+  });
+
+  test("the frame, ast and standard input use the map too", () => {
+    const { run, read, diagnostics } = compiled("--style=compressed");
+    expect(run("check dist").out).toMatch(
+      /src\/my parts\/_card.scss:6:5 \(dist\/app.css:1:\d+\)[^]*6 \| {5}colr: teal;\n {4}\| {5}\^{4}\n/,
+    );
+    const { column } = diagnostics("dist")[0].start;
+    expect(run(`ast --at 1:${column} dist`).out).toContain("from src/my parts/_card.scss:6:5");
+    expect(JSON.parse(run("ast --json dist").out).nodes.at(-2).nodes[1].source.original).toEqual(TYPED_AT);
+    expect(diagnostics("--stdin-filepath dist/app.css", { input: read("dist/app.css") })[0].original).toEqual(TYPED_AT);
+    expect(diagnostics("--map dist/app.css.map", { input: read("dist/app.css") })[0].original).toEqual(TYPED_AT);
+    expect(diagnostics("--no-source-map dist")[0].original).toBeUndefined();
+  });
+
+  test.each([[[]], [["--embed-source-map"]]])("fmt --source-map chains through the map of %j", (flags) => {
+    const { run, diagnostics } = compiled("--style=compressed", ...flags);
+    expect(run("fmt --write --source-map dist")).toMatchObject({ code: 0, err: "1 of 1 file changed.\n" });
+    expect(diagnostics("dist")).toMatchObject([{ start: { column: 3 }, original: TYPED_AT }]);
+    expect(run("fmt --check dist").code).toBe(0);
+  });
+
+  test("fmt without it warns that the map is stale, and check then says so", () => {
+    const { run, diagnostics } = compiled("--style=compressed");
+    expect(run("fmt --write dist").err).toContain("source map is now stale");
+    expect(diagnostics("dist").map(({ rule, original }) => [rule, original])).toEqual([
+      ["unknown-property", undefined],
+      ["source-map", undefined],
+    ]);
+  });
+});
+
+test("without an earlier map, fmt --source-map maps to the text as it was", () => {
+  const { run, read } = project({ "a b.css": "é{top:0}" });
+  run(["fmt", "-w", "--source-map", "a b.css"]);
+  expect(read("a b.css")).toBe("é {\n  top: 0;\n}\n\n/*# sourceMappingURL=a%20b.css.map */\n");
+  expect(JSON.parse(read("a b.css.map"))).toMatchObject({
+    sources: ["a%20b.css"],
+    sourcesContent: ["é{top:0}"],
+    mappings: "AAAA;EAAE",
+  });
+});
+
+test("fmt --source-map does not overwrite a map that it cannot read", () => {
+  const { run, read } = project({ "a.css": "a{}/*# sourceMappingURL=a.css.map */", "a.css.map": "{" });
+  expect(run("fmt -w --source-map").code).toBe(2);
+  expect([read("a.css").length, read("a.css.map")]).toEqual([36, "{"]);
+});
+
+const MAP = { version: 3, sources: ["a.scss"], mappings: "AAEA" };
+const naming = (url: string) => `a{colr:red}\n/*# sourceMappingURL=${url} */`;
+
+describe("forms of map", () => {
+  const json = JSON.stringify(MAP);
+  test.each([
+    `data:application/json;base64,${btoa(json)}`,
+    `data:application/json;charset=UTF8;base64,${btoa(json)}`,
+    `data:application/json;charset=utf-8,${encodeURIComponent(json)}`,
+  ])("%s", (url) => {
+    expect(check(naming(url))[0].original).toEqual({ file: "a.scss", line: 3, column: 1 });
+  });
+
+  test.each([
+    [{ sourceRoot: "src" }, "src/a.scss"],
+    [{ sources: ["webpack://app/./src/a.scss?1f"] }, "src/a.scss"],
+    [{ sources: ["webpack:///src/a.scss"] }, "src/a.scss"],
+    [{ sources: [pathToFileURL("b c.scss").href] }, "b c.scss"],
+    [{ sources: ["https://a.example/a.scss"] }, "https://a.example/a.scss"],
+    [
+      {
+        sections: [
+          { offset: { line: 0, column: 0 }, map: { ...MAP, sources: ["b"] } },
+          { offset: { line: 0, column: 2 }, map: MAP },
+        ],
+      },
+      "a.scss",
+    ],
+  ])("%j", (fields, file) => {
+    expect(check("a{colr:red}", { map: { ...MAP, ...fields } })[0].original).toEqual({ file, line: 3, column: 1 });
+  });
+
+  test("the column is refined only where the original text agrees", () => {
+    const columnWith = (line: string) =>
+      check("a{colr:red}", { map: { ...MAP, sourcesContent: [`\n\n${line}`] } })[0].original?.column;
+    expect([columnWith("a {  colr: red }"), columnWith("&-b { colr: red }")]).toEqual([6, 1]);
+  });
+
+  test("a later rule that the map does not cover gets no place", () => {
+    expect(check("a{}\nb{colr:red}", { map: MAP })[0].original).toBeUndefined();
+  });
+});
+
+describe("a map that cannot be used is named, and the finding stands", () => {
+  test.each([
+    ["gone.map", "does not exist"],
+    ["broken.map", "is not valid JSON"],
+    ["far.map", "points outside the stylesheet"],
+    ["short.map", "points outside its source"],
+    ["secret.txt", "is not a .map file"],
+    ["../outside.map", "lies outside"],
+    ["link.map", "lies outside"],
+    ["https://a.example/a.map", "is not a local file"],
+  ])("%s", (url, reason) => {
+    const { path, run } = project({
+      "in/a.css": naming(url),
+      "in/broken.map": "SECRET{",
+      "in/far.map": JSON.stringify({ ...MAP, mappings: ";;;;;;AAAA" }),
+      "in/short.map": JSON.stringify({ ...MAP, sourcesContent: [""] }),
+      "in/secret.txt": "SECRET",
+      "outside.map": JSON.stringify(MAP),
+    });
+    symlinkSync(path("outside.map"), path("in/link.map"));
+    const { out } = run("check --format compact", { cwd: "in" });
+    expect(out).toMatch(/^a.css:1:3: warning\[unknown-property\]/);
+    expect(out).toContain(`The source map "${url}" ${reason}`);
+    expect(out).not.toContain("SECRET");
+  });
+
+  test("but not in a file without findings", () => {
+    expect(check("a{}/*# sourceMappingURL=gone.map */")).toEqual([]);
+  });
+});
+
+test("a source that is no stylesheet, or lies outside, is never shown", () => {
+  for (const source of [".env", "../b.scss"]) {
+    const { run } = project({
+      "in/a.css": naming("a.map"),
+      "in/a.map": JSON.stringify({ ...MAP, sources: [source] }),
+      [`in/${source}`]: "\n\nSECRET",
+    });
+    expect(run("check", { cwd: "in" }).out).toMatch(/:3:1 \(a.css:1:3\)\n\n {2}1 \| a\{colr/);
+  }
+});
+
+test.skipIf(lacksShared)("no map of the TC39 suite hides a finding", () => {
+  const folder = `${SHARED}/suites/source-map-tests/resources`;
+  for (const name of readdirSync(folder)) {
+    expect(
+      check("a{colr:red}", { map: readFileSync(`${folder}/${name}`, "utf8") }).map(({ rule }) => rule),
+      name,
+    ).toContain("unknown-property");
+  }
+});
