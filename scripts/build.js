@@ -72,7 +72,9 @@ async function buildSettingsPackages() {
     entryPoints: { editorconfig: "editorconfig", yaml: "yaml" },
     outdir: "dist/packages",
     outExtension: { ".js": ".cjs" },
-    minify: true,
+    minifyWhitespace: true,
+    minifySyntax: true,
+    minifyIdentifiers: !process.env.NOMIN,
   });
   const parser = "node_modules/@one-ini/wasm/one_ini_bg.wasm";
   copyFileSync(parser, join("dist/packages", basename(parser)));

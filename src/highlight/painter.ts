@@ -3,7 +3,7 @@ import { Char } from "../source/char.js";
 import { BYTE_ORDER_MARK, type Source } from "../source/source.js";
 import { colorOf } from "../syntax/detail/color.js";
 import { parseTree } from "../syntax/parser.js";
-import { TokenKind } from "../syntax/token-kind.js";
+import { isNumeric } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 import type { Markup } from "./markup.js";
 import { Role, rolesOf } from "./roles.js";
@@ -15,7 +15,11 @@ export interface Decorations {
   swatches?: boolean;
 }
 
+const ROLE_COUNT = Role.Error + 1;
 const CHUNK_BYTES = 64 * 1024;
+/** This many such tokens, with their markup, fit in the room after a chunk. */
+const TOKENS_AT_ONCE = 128;
+const LONGEST_PLAIN_TOKEN = 400;
 
 /** Writes the source with markup, as UTF-8. Each chunk is valid only until `write` returns. */
 export function paint(source: Source, markup: Markup, decorations: Decorations, write: (chunk: Buffer) => void): void {
@@ -25,7 +29,8 @@ export function paint(source: Source, markup: Markup, decorations: Decorations, 
 
 class Painter {
   private readonly out: ByteWriter;
-  private readonly opens: string[] = [""];
+  /** For each pair of roles, what closes the first and opens the second. */
+  private readonly switches: Uint8Array[];
   /** Whether plain ASCII can be copied without a look at it. */
   private readonly isDirect: boolean;
   private role = Role.None;
@@ -39,15 +44,19 @@ class Painter {
     private readonly write: (chunk: Buffer) => void,
   ) {
     this.out = new ByteWriter(new Uint8Array(CHUNK_BYTES * 2));
-    for (const [role, style] of Object.entries(THEME)) this.opens[Number(role)] = markup.open(style);
-    this.isDirect = markup.escape === undefined && !decorations.lineNumbers;
+    const opens = ["", ...Object.values(THEME).map((style) => markup.open(style))];
+    const [afterNone, afterRole] = ["", markup.close].map((close) => opens.map((open) => Buffer.from(close + open)));
+    this.switches = opens.flatMap((_, role) => (role === Role.None ? afterNone : afterRole));
+    this.isDirect = markup.escape === undefined && !decorations.lineNumbers && !decorations.swatches;
   }
 
   run(roles: Uint8Array): void {
     const { tokens, out, markup } = this;
     out.utf8(markup.header || (tokens.source.hasBom ? BYTE_ORDER_MARK : ""));
-    for (let token = 0; token < tokens.count; token++) {
-      this.token(token, roles[token]);
+    for (let token = 0; token < tokens.count;) {
+      const next = this.isDirect ? this.plainTokens(token, roles) : token;
+      if (next === token) this.token(token, roles[token]);
+      token = Math.max(next, token + 1);
       if (out.length >= CHUNK_BYTES) this.flush();
     }
     this.switchTo(Role.None);
@@ -55,24 +64,48 @@ class Painter {
     this.flush();
   }
 
+  /** Paints short ASCII tokens from `token` on, and returns the first that it leaves. Nearly all output comes from here. */
+  private plainTokens(token: number, roles: Uint8Array): number {
+    const { tokens, out, switches } = this;
+    const { codes } = tokens.source;
+    const { bytes } = out;
+    const last = Math.min(tokens.count, token + TOKENS_AT_ONCE);
+    for (; token < last; token++) {
+      const start = tokens.start(token);
+      const end = tokens.end(token);
+      let role: Role = roles[token];
+      if (end - start > LONGEST_PLAIN_TOKEN) break;
+      const unit = unitStart(tokens, token, role);
+      const lowest = role === Role.None ? Char.Null : Char.Space;
+      let { length } = out;
+      let painted = this.role;
+      for (let at = start; at < end; at++) {
+        const code = codes[at];
+        if (code < lowest || code >= Char.NonAscii) return token;
+        if (at === unit) role = Role.Unit;
+        if (role !== painted) {
+          const markup = switches[painted * ROLE_COUNT + role];
+          for (let index = 0; index < markup.length; index++) bytes[length++] = markup[index];
+          painted = role;
+        }
+        bytes[length++] = code;
+      }
+      out.length = length;
+      this.role = painted;
+    }
+    return token;
+  }
+
   private token(token: number, role: Role): void {
     const { tokens } = this;
     if (this.decorations.swatches && (role === Role.Color || role === Role.Function)) this.swatch(token);
     const end = tokens.end(token);
-    const unit =
-      role === Role.Number && tokens.kind(token) > TokenKind.Number && tokens.kind(token) <= TokenKind.Dimension
-        ? tokens.numberEnd(token)
-        : end;
+    const unit = unitStart(tokens, token, role);
     this.piece(tokens.start(token), unit, role);
     if (unit < end) this.piece(unit, end, Role.Unit);
   }
 
   private piece(start: number, end: number, role: Role): void {
-    const { codes } = this.tokens.source;
-    if (this.isDirect && isAsciiFrom(role === Role.None ? Char.Null : Char.Space, codes, start, end)) {
-      if (role !== this.role) this.switchTo(role);
-      return this.out.append(codes, start, end);
-    }
     // Colour is closed at each line end, for pagers and grep.
     this.tokens.source.text
       .slice(start, end)
@@ -103,9 +136,8 @@ class Painter {
   }
 
   private switchTo(role: Role): void {
-    if (role === this.role) return;
-    if (this.role !== Role.None) this.out.latin1(this.markup.close);
-    this.out.latin1(this.opens[role]);
+    const markup = this.switches[this.role * ROLE_COUNT + role];
+    if (role !== this.role) this.out.append(markup, 0, markup.length);
     this.role = role;
   }
 
@@ -115,7 +147,7 @@ class Painter {
   }
 }
 
-function isAsciiFrom(lowest: Char, codes: Uint8Array, start: number, end: number): boolean {
-  while (start < end && codes[start] >= lowest && codes[start] < Char.NonAscii) start++;
-  return start === end;
+/** Where the unit or `%` of a number starts; for any other token, its end. */
+function unitStart(tokens: Tokens, token: number, role: Role): number {
+  return role === Role.Number && isNumeric(tokens.kind(token)) ? tokens.numberEnd(token) : tokens.end(token);
 }

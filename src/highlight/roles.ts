@@ -1,9 +1,10 @@
 import { Char } from "../source/char.js";
 import { findOf, takesAnPlusB } from "../syntax/an-plus-b.js";
 import { colorOf, mayHoldColor } from "../syntax/detail/color.js";
-import { isNumeric, isTrivia, TokenKind } from "../syntax/token-kind.js";
+import { isNumeric, TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 import { NodeKind, type SyntaxTree } from "../syntax/tree.js";
+import { isHexColor, NO_OPENER } from "../syntax/value-facts.js";
 
 /** What a token is for. `#fff` may be an id or a colour, and `hover` a pseudo-class or a keyword. */
 export const enum Role {
@@ -125,10 +126,13 @@ class Classifier {
     const { tokens, roles } = this;
     for (let token = from; token < to; token++) {
       const kind = tokens.kind(token);
+      if (kind === TokenKind.Whitespace || kind === TokenKind.Comma) continue;
       if (kind === TokenKind.Ident) {
         roles[token] = this.wordRole(token, to, statement);
       } else if (kind === TokenKind.Hash) {
-        roles[token] = colorOf(tokens, token) ? Role.Color : Role.None;
+        roles[token] = isHexColor(tokens, token, tokens.kind(token - 1) === TokenKind.Function ? token - 1 : NO_OPENER)
+          ? Role.Color
+          : Role.None;
       } else if (kind === TokenKind.Function) {
         this.paintCall(token, tokens.nameIs(token, "url") ? Role.Url : Role.Function);
         if (!tokens.nameIs(token, "selector")) continue;
@@ -149,15 +153,13 @@ class Classifier {
   private wordRole(token: number, to: number, statement: number): Role {
     const { tokens } = this;
     if (tokens.isDashedIdent(token)) return Role.CustomProperty;
-    const isInPrelude = tokens.kind(statement) === TokenKind.AtKeyword;
-    const next = isTrivia(tokens.kind(token + 1)) ? tokens.skipTrivia(token + 1, to) : token + 1;
-    if (
-      isInPrelude &&
-      tokens.kind(next) === TokenKind.Colon &&
-      tokens.kind(tokens.trimTrivia(statement, token) - 1) === TokenKind.OpenParen
-    )
-      return Role.Property;
-    if (isInPrelude && tokens.kind(tokens.trimTrivia(statement, token) - 1) !== TokenKind.Colon) return Role.None;
+    if (tokens.kind(statement) === TokenKind.AtKeyword) {
+      // In a prelude only the two sides of `(name: value)` have roles.
+      const before = tokens.kind(tokens.trimTrivia(statement, token) - 1);
+      if (before === TokenKind.OpenParen && tokens.kind(tokens.skipTrivia(token + 1, to)) === TokenKind.Colon)
+        return Role.Property;
+      if (before !== TokenKind.Colon) return Role.None;
+    }
     return colorOf(tokens, token) && mayHoldColor(tokens.lowerName(statement)) ? Role.Color : Role.None;
   }
 

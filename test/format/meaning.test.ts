@@ -28,6 +28,7 @@ describe("the safety check", () => {
     ["a formula repaired", ":nth-child(+ 2n){}", ":nth-child(+2n){}"],
     ["a number made an integer", "a{z-index:1.0}", "a{z-index:1}"],
     ["another number", "a{top:.5px}", "a{top:5px}"],
+    ["a digit added to a path", "a{b:theme(gap.5)}", "a{b:theme(gap 0.5)}"],
     ["a unicode range respelt", "a{b:U+1e0}", "a{b:U+1}"],
     ["the case of a custom property", "a{--A:0}", "a{--a:0}"],
     ["the case of a class", ".A{}", ".a{}"],

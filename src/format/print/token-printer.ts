@@ -78,7 +78,13 @@ export class TokenPrinter {
 
   /** A number, percentage or dimension, inside the bracket `opener`. */
   numeric(token: number, opener: number, isAtEdge = false): void {
-    if (this.isWellSpelt(token)) return this.copy(token, token + 1);
+    const { tokens, out } = this;
+    if (!this.isWellSpelt(token)) return this.respell(token, opener, isAtEdge);
+    if (tokens.firstCode(token) === Char.Dot) out.char(Char.Zero);
+    this.copy(token, token + 1);
+  }
+
+  private respell(token: number, opener: number, isAtEdge: boolean): void {
     const { tokens, out } = this;
     const { text } = tokens.source;
     const typed = text.slice(tokens.start(token), tokens.numberEnd(token));
@@ -94,11 +100,11 @@ export class TokenPrinter {
     else out.latin1(standard);
   }
 
-  /** A quick test for the usual case: digits before any point, no zero after the last, a plain unit. */
+  /** A quick test for the usual case, which lacks at most a leading zero: no last zero after the point, and a plain unit. */
   private isWellSpelt(token: number): boolean {
     const { tokens, codes } = this;
     let at = tokens.start(token) + (tokens.hasSign(token) ? 1 : 0);
-    if (!isDigit(codes[at])) return false;
+    if (!isDigit(codes[at]) && tokens.hasSign(token)) return false;
     while (isDigit(codes[at])) at++;
     const end = tokens.end(token);
     if (at < end && codes[at] === Char.Dot) {

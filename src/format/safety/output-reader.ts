@@ -44,6 +44,11 @@ export class OutputReader {
     return kind;
   }
 
+  /** Whether the token that was read last starts with `code`. */
+  startsWith(code: Char): boolean {
+    return this.codes[this.start] === code;
+  }
+
   isAt(code: Char): boolean {
     return this.codes[this.offset] === code;
   }

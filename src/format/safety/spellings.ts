@@ -15,8 +15,8 @@ export interface Place {
   statement: number;
   /** The innermost bracket, or `NO_OPENER`. */
   opener: number;
-  /** Whether the token is the property's name, or the whole of its value. */
-  role: "property" | "whole-value" | undefined;
+  /** Whether the token is the property's name, the whole of its value, or part of its `!important`. */
+  role: "property" | "whole-value" | "important" | undefined;
 }
 
 const NUMERIC = /^([+-]?)(\d*\.?\d+(?:e[+-]?\d+)?)([^]*)$/i;
@@ -88,6 +88,7 @@ function ignoresCase(tokens: Tokens, token: number, { syntax, contents, statemen
   if (kind === TokenKind.AtKeyword) return token === statement;
   if (kind === TokenKind.Hash) return syntax !== Syntax.Selector && isHexColor(tokens, token, opener);
   if (tokens.value(token).startsWith("--")) return false;
+  if (role === "important") return true;
   if (role === "property") return contents < Contents.Options;
   if (role === "whole-value") return /^(?:initial|inherit|unset|revert)$/.test(tokens.lowerName(token));
   if (syntax === Syntax.Selector) {

@@ -7,7 +7,7 @@ import { Source } from "../../source/source.js";
 import { findOf, readAnPlusB, takesAnPlusB } from "../../syntax/an-plus-b.js";
 import { Contents, contentsOf } from "../../syntax/block-contents.js";
 import { unescapeName } from "../../syntax/escapes.js";
-import { isCloser, isOpener, TokenKind } from "../../syntax/token-kind.js";
+import { isCloser, isNumeric, isOpener, TokenKind } from "../../syntax/token-kind.js";
 import { tokenize } from "../../syntax/tokenizer.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
@@ -153,18 +153,12 @@ class Verifier {
     const value = tokens.skipTrivia(colon + 1, valueEnd);
     place.role = tokens.trimTrivia(value, valueEnd) === value + 1 ? "whole-value" : undefined;
     this.range(colon + 1, valueEnd, Syntax.Value);
+    if (valueEnd < tree.contentEnd(node)) {
+      place.role = "important";
+      this.range(valueEnd, valueEnd + 1, Syntax.Value);
+      this.range(valueEnd + 1, tree.contentEnd(node), Syntax.Value);
+    }
     place.role = undefined;
-    if (valueEnd < tree.contentEnd(node)) this.important(valueEnd, tree.contentEnd(node));
-  }
-
-  private important(bang: number, end: number): void {
-    const { tokens, output } = this;
-    const keyword = tokens.trimTrivia(bang, end) - 1;
-    this.range(bang, keyword, Syntax.Value);
-    output.skipSpace();
-    if (output.read() !== TokenKind.Ident || unescapeName(output.textFrom(output.start)).toLowerCase() !== "important")
-      this.fail(keyword);
-    this.range(keyword + 1, end, Syntax.Value);
   }
 
   /** A `;` may be added where the block or the file ends. */
@@ -253,7 +247,28 @@ class Verifier {
       output.repeats(output.start, tokens.source.codes, start, end)
     )
       return;
+    if (kind === tokens.kind(token) && this.gainedLeadingZero(token)) return;
     if (!meansTheSame(tokens, token, kind, output.textFrom(output.start), this.place)) this.fail(token);
+  }
+
+  /** The commonest new spelling, `0.5` for a `.5` that is not the end of a word, is seen without making strings. */
+  private gainedLeadingZero(token: number): boolean {
+    const { tokens, output, place } = this;
+    const start = tokens.start(token);
+    const end = tokens.end(token);
+    const standsFree = tokens.kind(token - 1) !== TokenKind.Ident && !isNumeric(tokens.kind(token + 1));
+    if (
+      place.syntax !== Syntax.Value ||
+      !standsFree ||
+      !isNumeric(tokens.kind(token)) ||
+      tokens.firstCode(token) !== Char.Dot
+    )
+      return false;
+    return (
+      output.startsWith(Char.Zero) &&
+      output.offset - output.start === end - start + 1 &&
+      output.repeats(output.start + 1, tokens.source.codes, start, end)
+    );
   }
 
   private fail(token: number): never {
