@@ -1,6 +1,7 @@
 // Installs the pinned peers and stylesheets, and lays the inputs out in a temporary folder.
 import { execSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,6 +11,16 @@ export const MODULES = join(PEERS, "node_modules");
 
 const TREE_FOLDERS = ["bootstrap/dist/css", "codemirror/theme", "daisyui/components", "@mantine/core/styles"];
 const LEFT_OUT_OF_TREE = /rtl|\.layer\./;
+
+/** Each declaration that a grammar can judge, once, in a rule of its own. */
+function distinctDeclarations(sheets) {
+  const postcss = createRequire(join(PEERS, "package.json"))("postcss");
+  const rules = new Set();
+  for (const css of sheets) {
+    postcss.parse(css, { map: false }).walkDecls(/^[a-z]/, ({ prop, value }) => void rules.add(`a{${prop}:${value}}`));
+  }
+  return [...rules].filter((rule) => !rule.includes("var("));
+}
 
 export function prepareInputs() {
   execSync("npm install --silent --ignore-scripts --no-package-lock --legacy-peer-deps", {
@@ -35,6 +46,7 @@ export function prepareInputs() {
   return {
     cwd,
     tree,
+    distinct: distinctDeclarations(tree),
     small: read("normalize.css/normalize.css"),
     medium: read("bootstrap/dist/css/bootstrap.css"),
     minified: read("bootstrap/dist/css/bootstrap.min.css"),

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 // A certificate bundle adds tens of milliseconds to every start of Node.
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
-export function run([command, ...args], { input = "", cwd }) {
+function run([command, ...args], { input = "", cwd }) {
   const result = spawnSync(command, args, {
     cwd,
     env,
@@ -17,7 +17,7 @@ export function run([command, ...args], { input = "", cwd }) {
   return result;
 }
 
-export function median(values) {
+function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 

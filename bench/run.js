@@ -5,10 +5,10 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { MODULES, PEERS, prepareInputs } from "./inputs.js";
-import { median, peakMemory, race, run } from "./measure.js";
+import { peakMemory, race } from "./measure.js";
 
 const rounds = Number(parseArgs({ options: { rounds: { type: "string", default: "9" } } }).values.rounds);
-const { cwd, tree, small, medium, minified, large, huge } = prepareInputs();
+const { cwd, tree, distinct, small, medium, minified, large, huge } = prepareInputs();
 
 const node = process.execPath;
 const idle = [node, "-e", ""];
@@ -65,6 +65,13 @@ table("Command", "Input", "css-tool", "Compared with", "Its time", "Ratio");
 for (const [own, name, input, otherName, other] of [
   ["check --format compact .", treeName, "", "`biome lint`", peer("biome", "lint", ".")],
   [
+    "check --format compact",
+    `${distinct.length} distinct declarations`,
+    distinct.join("\n"),
+    "css-tree's matcher",
+    [node, join(PEERS, "css-tree-match.cjs")],
+  ],
+  [
     "ast --json --shallow",
     sizeOf(large.length),
     large,
@@ -92,6 +99,3 @@ for (const command of ["fmt", "check"]) {
     );
   }
 }
-
-const matching = median([1, 2, 3].map(() => Number(run([node, join(PEERS, "css-tree-match.cjs")], { cwd }).stdout)));
-console.log(`\nLoading css-tree and matching the tree's distinct declarations with it: ${Math.round(matching)} ms`);

@@ -72,9 +72,7 @@ async function buildSettingsPackages() {
     entryPoints: { editorconfig: "editorconfig", yaml: "yaml" },
     outdir: "dist/packages",
     outExtension: { ".js": ".cjs" },
-    minifyWhitespace: true,
-    minifySyntax: true,
-    minifyIdentifiers: !process.env.NOMIN,
+    minify: true,
   });
   const parser = "node_modules/@one-ini/wasm/one_ini_bg.wasm";
   copyFileSync(parser, join("dist/packages", basename(parser)));

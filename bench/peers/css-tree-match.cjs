@@ -1,18 +1,10 @@
-// Matches each distinct declaration of a folder once with css-tree, and prints the time that loading it and matching took.
-const { readdirSync, readFileSync } = require("node:fs");
-const postcss = require("postcss");
+// The other way to check values: css-tree's matcher, on each declaration of standard input.
+const { readFileSync } = require("node:fs");
+const { lexer, parse, walk } = require("css-tree");
 
-const declarations = new Map();
-for (const name of readdirSync(".").filter((file) => file.endsWith(".css"))) {
-  postcss
-    .parse(readFileSync(name, "utf8"), { map: false })
-    .walkDecls(/^[a-z]/, ({ prop, value }) => {
-      if (!value.includes("var("))
-        declarations.set(`${prop}:${value}`, [prop, value]);
-    });
-}
-const start = performance.now();
-const { lexer } = require("css-tree");
-for (const [property, value] of declarations.values())
-  lexer.matchProperty(property, value);
-console.log(performance.now() - start);
+let mismatches = 0;
+walk(parse(readFileSync(0, "utf8")), {
+  visit: "Declaration",
+  enter: (node) => void (lexer.matchDeclaration(node).error && mismatches++),
+});
+console.log(mismatches);

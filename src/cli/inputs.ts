@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { EncodedFile } from "../source/decode.js";
 import { LimitError } from "../source/limits.js";
-import { relativePath } from "../source/paths.js";
+import { displayPath, relativePath } from "../source/paths.js";
 import { Workspace } from "../source/workspace.js";
 import { SettingsError, UserError } from "./errors.js";
 import { Finder, type FoundFile, STANDARD_INPUT } from "./files/finder.js";
@@ -49,7 +49,6 @@ export class Inputs {
   private readonly ignoreLists: IgnoreList[];
   private readonly cwd = process.cwd();
   private readonly workspace = new Workspace();
-  private piped: Buffer | undefined;
 
   constructor(
     args: string[],
@@ -88,8 +87,8 @@ export class Inputs {
     const isPiped = found.path === STANDARD_INPUT;
     const namedPath = isPiped ? this.flags.stdinFilepath : found.path;
     const path = isPiped ? resolve(namedPath ?? "stdin.css") : found.path;
-    const name = namedPath === undefined ? "<stdin>" : relativePath(this.cwd, path);
-    const read = (): Buffer => (isPiped ? (this.piped ?? readStandardInput()) : readFile(path, this.workspace));
+    const name = namedPath === undefined ? "<stdin>" : displayPath(this.cwd, path);
+    const read = (): Buffer => (isPiped ? readStandardInput() : readFile(path, this.workspace));
     try {
       const ignoredBy = isPiped && namedPath !== undefined ? this.ignoredBy(path) : found.ignoredBy;
       if (ignoredBy !== undefined) {
@@ -116,9 +115,8 @@ export class Inputs {
       if (withoutPath === "pipe") throw new UserError("No input. Name a file, folder or glob, or pipe CSS in");
       return ".";
     }
-    this.piped = readStandardInput();
     // An empty pipe is what CI gives a step, which must not pass on nothing.
-    const isAbsent = this.piped.length === 0 && this.flags.stdinFilepath === undefined;
+    const isAbsent = readStandardInput().length === 0 && this.flags.stdinFilepath === undefined;
     return isAbsent && withoutPath === "pipe-or-folder" ? "." : STANDARD_INPUT;
   }
 

@@ -1,9 +1,9 @@
-import { fstatSync } from "node:fs";
 import { CommanderError } from "commander";
 import { ExitCode, UserError } from "./errors.js";
+import { readStandardInput } from "./files/read.js";
 import { createProgram, type Run } from "./program.js";
 import { Console } from "./terminal/console.js";
-import { Descriptor } from "./terminal/stream.js";
+import { Descriptor, isTerminal } from "./terminal/stream.js";
 
 /** Runs one command line and gives its exit code. */
 export async function main(args: string[], run: Run): Promise<ExitCode> {
@@ -31,5 +31,7 @@ function withDefaultCommand(args: string[]): string[] {
   if (hasCommand) return args;
   const command = args.find((argument) => /^(?:fmt|check|ast|tokens|highlight|stats)$/.test(argument));
   if (command !== undefined) throw new UserError(`Put "${command}" first, and the options after it`);
-  return args.length === 0 && fstatSync(Descriptor.Input).isCharacterDevice() ? ["--help"] : ["highlight", ...args];
+  return args.length === 0 && (isTerminal(Descriptor.Input) || readStandardInput().length === 0)
+    ? ["--help"]
+    : ["highlight", ...args];
 }

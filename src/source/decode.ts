@@ -43,7 +43,7 @@ export class EncodedFile {
   readonly encoding: string;
   /** The bytes are not UTF-8 and declare nothing, so Windows-1252 is assumed. */
   readonly isGuessed: boolean;
-  private readonly hasBom: boolean;
+  readonly hasBom: boolean;
   private readonly isValidUtf8: boolean;
   private decoded: Source | undefined;
 

@@ -1,7 +1,8 @@
 // https://drafts.csswg.org/css-syntax-3/#parsing, with two departures that keep what the author wrote:
 // - A `;` ends a statement in a list of rules too. Browsers read on and drop the next rule with it;
 //   here that is a problem on the statement, and the next rule is still parsed.
-// - A property name may be several tokens that touch, as in IE hacks and plugin syntax.
+// - Hacks, plugins and templates are let through: a property name may be several tokens that touch,
+//   and the braces of an interpolation open no block.
 import { Char } from "../source/char.js";
 import type { Source } from "../source/source.js";
 import { Slot, Workspace } from "../source/workspace.js";
@@ -153,9 +154,16 @@ class Parser {
     const { tokens } = this;
     for (; from < to; from = tokens.after(from)) {
       const kind = tokens.kind(from);
-      if (kind === TokenKind.Semicolon || kind === TokenKind.OpenCurly) return from;
+      if (kind === TokenKind.Semicolon || (kind === TokenKind.OpenCurly && !this.isInterpolation(from))) return from;
     }
     return to;
+  }
+
+  /** A plugin's `#{$size}`, or a template's `{{ size }}`. */
+  private isInterpolation(open: number): boolean {
+    const { tokens } = this;
+    if (tokens.kind(open + 1) !== TokenKind.OpenCurly) return open > 0 && tokens.isDelim(open - 1, Char.Hash);
+    return tokens.partner(open + 1) + 1 === tokens.partner(open);
   }
 
   /** The colon after a property name, or else `to`. */
@@ -176,8 +184,8 @@ class Parser {
   private checkName(parent: number, first: number, colon: number): void {
     const { tokens } = this;
     const end = tokens.trimTrivia(first, colon);
-    const isPluginVariable = tokens.slice(first, end).includes("$");
-    if (isPluginVariable) return;
+    const isPluginSyntax = tokens.slice(first, end).includes("$") || (parent !== ROOT && tokens.isDashedIdent(first));
+    if (isPluginSyntax) return;
     const name = tokens.isDelim(first, Char.Asterisk) ? first + 1 : first;
     if (name + 1 !== end || tokens.kind(name) !== TokenKind.Ident) this.report("invalid-property-name", first);
     else if (parent === ROOT) this.report("declaration-outside-rule", first);

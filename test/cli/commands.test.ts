@@ -27,6 +27,7 @@ describe("fmt", () => {
 
   test.each([
     ["small", `${TIDY}b{top:0}`],
+    ["marked", `\ufeff${UNTIDY}`],
     ["large", UNTIDY.repeat(3000)],
   ])("--diff gives a patch that applies to a %s change", (_, css) => {
     const { run, shell, read } = project({ "a.css": css });
@@ -63,6 +64,10 @@ test.each([
   ["--color never fmt", 'Put "fmt" first'],
 ])("%s is bad usage", (args, message) => {
   expect(project().run(args, { input: UNTIDY })).toMatchObject({ code: 2, err: expect.stringContaining(message) });
+});
+
+test("with no command and no input there is help", () => {
+  expect(project().run("")).toMatchObject({ code: 0, out: expect.stringContaining("Usage: css-tool") });
 });
 
 test("the inspectors exit 0 on broken CSS", () => {

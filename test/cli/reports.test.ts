@@ -68,6 +68,12 @@ test("github escapes its properties and its message", () => {
   );
 });
 
+test("no file name starts a line as a command to GitHub would", () => {
+  expect(project({ "::error::a.css": "a{colr:red}" }).run("check --format compact").out).toMatch(
+    /^\.\/::error::a.css:1:3/,
+  );
+});
+
 test("sarif fits the schema of 2.1.0, and leads with the original place", () => {
   const schema = JSON.parse(
     readFileSync(`${ROOT}/node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json`, "utf8"),

@@ -82,6 +82,7 @@ test.each([
     "/* css-tool-ignore-start */\na{}  b{}\n/* css-tool-ignore-end */\nc {\n}\n",
   ],
   ["a{/* prettier-ignore-start */b:c;  d:e}f{}", "a {\n  /* prettier-ignore-start */b:c;  d:e\n}\nf {\n}\n"],
+  [".a-#{$b}{top:#{$c}px;left:{{ d }}}", ".a-#{$b} {\n  top: #{$c}px;\n  left: {{ d }};\n}\n"],
   ["", ""],
 ])("%j keeps what it must", (css, expected) => {
   expect(format(css)).toBe(expected);

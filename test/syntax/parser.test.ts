@@ -8,6 +8,7 @@ test.each([
   ["a{a:hover{top:0}a: hover;}", "rule(rule(decl) decl)", []],
   ["a{--x:{top:0}b;top:0}", "rule(decl decl)", []],
   ["a{*zoom:1;$(side)-width:0}$gap:0;", "rule(decl decl) decl", []],
+  ["@theme{--color-*:initial}.a-#{$b}{top:{{c}}}", "atrule(decl) rule(decl)", []],
   ["a{top 0;left:0}", "rule(invalid decl)", ["invalid-statement"]],
   ["a{}}b{}", "rule() invalid rule()", ["stray-bracket"]],
   ["a{};b{}", "rule() rule()", ["stray-semicolon"]],

@@ -9,7 +9,7 @@ import { paint } from "../../highlight/painter.js";
 import { plural } from "../../report/plural.js";
 import { findAnnotation } from "../../source/map/annotation.js";
 import { Origins } from "../../source/map/origins.js";
-import { Source } from "../../source/source.js";
+import { BYTE_ORDER_MARK, Source } from "../../source/source.js";
 import { visible } from "../../source/visible.js";
 import { CssSyntaxError } from "../../syntax/syntax-error.js";
 import { ExitCode, UserError } from "../errors.js";
@@ -128,7 +128,8 @@ class FmtRun {
 
   private reportDifference({ name, file }: Input, output: Buffer): void {
     const { console, flags } = this;
-    if (flags.diff) return printDiff(name, file.source.text, output.toString(), console);
+    const mark = file.hasBom ? BYTE_ORDER_MARK : "";
+    if (flags.diff) return printDiff(name, mark + file.source.text, mark + output.toString(), console);
     if (flags.listDifferent) return console.print(`${visible(name)}\n`);
     if (flags.write) return console.print(`${visible(name)}: formatted\n`);
     const reason = differsOnlyInLineEnds(file.toUtf8(), output)

@@ -20,9 +20,12 @@ export function readFile(path: string, workspace = Workspace.single()): Buffer {
   }
 }
 
+let piped: Buffer | undefined;
+
+/** May be asked again: some commands first need to know whether there is any. */
 export function readStandardInput(): Buffer {
   try {
-    return readAll(Descriptor.Input, Workspace.single());
+    return (piped ??= readAll(Descriptor.Input, Workspace.single()));
   } catch (error) {
     throw new UserError(`Standard input: ${error instanceof UserError ? error.message : reasonOf(error)}`);
   }

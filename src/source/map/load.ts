@@ -6,7 +6,7 @@ import { unescape } from "node:querystring";
 import { fileURLToPath } from "node:url";
 import { EncodedFile } from "../decode.js";
 import { MAX_FILE_BYTES, MAX_FILE_SIZE } from "../limits.js";
-import { isInside, relativePath } from "../paths.js";
+import { displayPath, isInside } from "../paths.js";
 import { Source } from "../source.js";
 import { findAnnotation } from "./annotation.js";
 import { MapError, readMappings } from "./mappings.js";
@@ -105,7 +105,7 @@ class MapLoader {
     // `webpack://app/./src/a.scss` is relative to the project, which is where such builds are run.
     const inProject = /^webpack:\/\/(?:[^]*?\/(?=\.\.?\/)|[^/]*\/)([^?]*)/.exec(url)?.[1];
     const path = inProject === undefined ? pathOf(url, mapFolder) : pathOf(inProject, this.cwd);
-    const file = path !== undefined ? relativePath(this.cwd, path) : /^data:/i.test(url) ? "<inline source>" : url;
+    const file = path !== undefined ? displayPath(this.cwd, path) : /^data:/i.test(url) ? "<inline source>" : url;
     return { file, path, source: content === undefined ? this.readSource(path) : new Source(content) };
   }
 
