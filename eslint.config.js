@@ -37,7 +37,14 @@ export default defineConfig(
   { ignores: ["dist/", ".cache/", "bench/peers/node_modules/"] },
   eslint.configs.recommended,
   // Control characters are what a tokenizer, and a guard against them, match on purpose.
-  { rules: { "no-control-regex": "off", eqeqeq: ["error", "smart"], "prefer-const": "error" } },
+  {
+    rules: {
+      "no-control-regex": "off",
+      curly: ["error", "multi-line"],
+      eqeqeq: ["error", "smart"],
+      "prefer-const": "error",
+    },
+  },
   { files: ["**/*.js", "**/*.cjs"], languageOptions: { globals: NODE_GLOBALS } },
   { files: ["bin/**"], languageOptions: { sourceType: "commonjs" } },
   { files: ["**/*.ts"], extends: [typescript.configs.recommended] },

@@ -12,8 +12,9 @@ function run([command, ...args], { input = "", cwd }) {
     stdio: ["pipe", "pipe", "pipe", "pipe"],
     maxBuffer: 2 ** 31 - 1,
   });
-  if (result.status === null || result.status > 1)
+  if (result.status === null || result.status > 1) {
     throw new Error(`${command} ${args.join(" ")} failed: ${result.error ?? result.stderr}`);
+  }
   return result;
 }
 

@@ -52,8 +52,9 @@ console.log(
 
 table("`fmt`", "Node alone", "css-tool", "oxfmt", "Biome", "Biome, native", "Prettier", "Ratio");
 const FROM_PIPE = [["fmt"], ["--stdin-filepath=x.css"], ["format", "--stdin-file-path=x.css"], ["--parser=css"]];
-for (const input of [small, medium, minified, large])
+for (const input of [small, medium, minified, large]) {
   formatRow(sizeOf(input.length) + (input === minified ? ", minified" : ""), input, FROM_PIPE);
+}
 formatRow(treeName, "", [
   ["fmt", "--check", "."],
   ["--check", "*.css"],

@@ -60,8 +60,9 @@ async function buildCommand(command) {
     define: { "import.meta.url": "__filename", CSS_TOOL_VERSION: JSON.stringify(version) },
     plugins: [inliner, lateChildProcess],
   });
-  if (!isAscii(readFileSync(bundleOf(command))))
+  if (!isAscii(readFileSync(bundleOf(command)))) {
     throw new Error("A bundle must be ASCII: use escapes in regular expressions");
+  }
   const args = [command, "--no-config", "--no-ignore", "fixtures/untidy.css", "fixtures/mistakes.css"];
   execFileSync(process.execPath, ["scripts/cache.js", ...args], { stdio: ["ignore", "ignore", "inherit"] });
 }

@@ -50,8 +50,9 @@ class Inliner {
   /** What a name in a body is called where the body is put. */
   translate(node, site) {
     if (node.kind === ts.SyntaxKind.ThisKeyword) return site.receiver;
-    if (ts.isPropertyAccessExpression(node))
+    if (ts.isPropertyAccessExpression(node)) {
       return this.checker.getConstantValue(node)?.toString() ?? this.constantOf(node);
+    }
     if (!ts.isIdentifier(node) || node.parent.name === node) return undefined;
     if (site.values.has(node.text)) return site.values.get(node.text);
     const isGlobal = this.checker.getSymbolAtLocation(node)?.valueDeclaration?.getSourceFile().isDeclarationFile;
@@ -71,8 +72,9 @@ class Inliner {
       accessor === undefined ||
       call.arguments.length !== accessor.parameters.length ||
       (receiver && !this.isCheap(receiver))
-    )
+    ) {
       return undefined;
+    }
     const body = accessor.body.statements[0].expression;
     // An argument may be evaluated twice, or never, only if that costs and changes nothing.
     const isSafe = (argument, index) =>
@@ -92,8 +94,9 @@ class Inliner {
   accessorOf(call) {
     if (ts.isOptionalChain(call)) return undefined;
     const declaration = this.checker.getResolvedSignature(call)?.declaration;
-    if (!declaration || !(ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration)))
+    if (!declaration || !(ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration))) {
       return undefined;
+    }
     const statements = declaration.body?.statements ?? [];
     const isOneReturn =
       statements.length === 1 && ts.isReturnStatement(statements[0]) && !statements[0].getText().includes("=>");
@@ -102,14 +105,16 @@ class Inliner {
 
   isCheap(node) {
     if (ts.isPropertyAccessExpression(node)) return this.isCheap(node.expression);
-    if (ts.isBinaryExpression(node))
+    if (ts.isBinaryExpression(node)) {
       return /^[+-]$/.test(node.operatorToken.getText()) && this.isCheap(node.left) && this.isCheap(node.right);
+    }
     return ts.isIdentifier(node) || ts.isNumericLiteral(node) || node.kind === ts.SyntaxKind.ThisKeyword;
   }
 
   isPure(node) {
-    if (ts.isElementAccessExpression(node))
+    if (ts.isElementAccessExpression(node)) {
       return this.isCheap(node.expression) && this.isCheap(node.argumentExpression);
+    }
     const isRead =
       ts.isCallExpression(node) && this.accessorOf(node) && !/\w\(/.test(this.accessorOf(node).body.getText());
     return this.isCheap(node) || (isRead && node.arguments.every((argument) => this.isPure(argument)));

@@ -118,8 +118,9 @@ function literalOf(node) {
 function groupOf(group) {
   const terms = nestBrackets(group);
   if (terms.length === 1) return terms[0];
-  if (group.combinator !== "|")
+  if (group.combinator !== "|") {
     return { kind: { " ": "sequence", "&&": "all", "||": "some" }[group.combinator], terms };
+  }
   const choices = terms.filter(({ kind }) => kind === "choice");
   return {
     kind: "choice",

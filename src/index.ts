@@ -13,7 +13,7 @@ export * from "./components/entry-points.js";
 export { needsSeparator, type Serializable, serialize } from "./components/serialize.js";
 export { type Token, type TokenData, tokenize, type TokenizeOptions, type TokenType } from "./components/token.js";
 export type { FormatOptions } from "./format/options.js";
-export { FormatterBug } from "./format/safety/verify.js";
+export { FormatterBug } from "./format/safety/formatter-bug.js";
 export { check, type CheckOptions, format, highlight, type HighlightOptions } from "./library.js";
 export { decode, type Decoded, type DecodeOptions } from "./source/decode.js";
 export { LimitError } from "./source/limits.js";

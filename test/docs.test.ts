@@ -67,8 +67,9 @@ test.each(blocks("docs/library.md", "js"))("the library example %#", (code) => {
 });
 
 test("the library's page names every export", async () => {
-  for (const name of Object.keys(await import("../src/index.js")))
+  for (const name of Object.keys(await import("../src/index.js"))) {
     expect(page("docs/library.md")).toMatch(new RegExp(`\\b${name}\\b`));
+  }
 });
 
 test("the example of settings is valid", () => {

@@ -113,8 +113,9 @@ export class AstBuilder {
     if (kind === NodeKind.Rule) return this.rule(index, end, before, source, contents);
     if (kind === NodeKind.AtRule) return this.atRule(index, before, source);
     if (kind === NodeKind.Comment) return this.comment(first, before, source);
-    if (kind === NodeKind.Declaration && !rejectedHack(tree, index, this.options))
+    if (kind === NodeKind.Declaration && !rejectedHack(tree, index, this.options)) {
       return this.declaration(index, end, before, source);
+    }
     return { type: "invalid", text: tokens.slice(first, end), raws: { before }, source };
   }
 
@@ -145,8 +146,9 @@ export class AstBuilder {
       nameEnd < preludeEnd &&
       /^[^\s"#'()/;[\\\]{}]+$/.test(tokens.raw(nameEnd)) &&
       !isTrivia(tokens.kind(nameEnd))
-    )
+    ) {
       nameEnd++;
+    }
     const to = tokens.trimTrivia(nameEnd, preludeEnd);
     const from = tokens.skipTrivia(nameEnd, to);
     const { value, raw } = this.withoutComments(from, to, false);
@@ -183,8 +185,9 @@ export class AstBuilder {
     };
     if (raw !== value) node.raws.value = { value, raw };
     if (isImportant) node.important = true;
-    if (isImportant && tokens.slice(to, contentEnd) !== " !important")
+    if (isImportant && tokens.slice(to, contentEnd) !== " !important") {
       node.raws.important = tokens.slice(to, contentEnd);
+    }
     if (!this.options.shallow) node.parsed = declarationDetail(tree, index);
     return node;
   }
@@ -202,13 +205,17 @@ export class AstBuilder {
     };
   }
 
-  /** A comment stays only where it keeps two tokens apart. Space at the end means something only in a custom property. */
+  /**
+   * A comment stays only where it keeps two tokens apart. Space at the end means something only in a custom
+   * property.
+   */
   private withoutComments(from: number, to: number, keepsFinalSpace: boolean): RawText {
     const { tokens } = this;
     const raw = tokens.slice(from, to);
     const end = keepsFinalSpace ? to : tokens.trimSpace(from, to);
-    if (!tokens.includes(TokenKind.Comment, from, end))
+    if (!tokens.includes(TokenKind.Comment, from, end)) {
       return { value: end === to ? raw : tokens.slice(from, end), raw };
+    }
     const isGap = (token: number): boolean =>
       token < from || token >= to || tokens.kind(token) === TokenKind.Whitespace;
     let value = "";
@@ -247,10 +254,11 @@ export class AstBuilder {
     );
     for (let index = 1; index < tree.count; index++) {
       const option = tree.kind(index) === NodeKind.Declaration && rejectedHack(tree, index, this.options);
-      if (option)
+      if (option) {
         errors.push(
           errorAt(tree.firstToken(index), "rejected-hack", `A hack that the option "${option}" does not allow`),
         );
+      }
     }
     return errors.sort((a, b) => a.start.offset - b.start.offset);
   }

@@ -1,13 +1,13 @@
 // The tree, and the chain of nodes at one place, drawn for people.
-import type { Palette } from "../report/palette.js";
 import { excerpt } from "../report/excerpt.js";
+import type { Palette } from "../report/palette.js";
+import { placeText } from "../report/reporter.js";
+import { visible } from "../source/visible.js";
 import { Contents } from "../syntax/block-contents.js";
 import { ROOT } from "../syntax/tree.js";
 import type { AstBuilder } from "./builder.js";
 import type { Chain } from "./chain.js";
 import type { ChildNode, NodeSource } from "./nodes.js";
-import { placeText } from "../report/reporter.js";
-import { visible } from "../source/visible.js";
 
 const WIDTH = 72;
 

@@ -109,15 +109,17 @@ function widthOf(name: "printWidth" | "tabWidth"): (text: string) => number {
 
 function parseRule(text: string, rules: RuleSettings = {}): RuleSettings {
   const [name, setting] = text.split(/=(.*)/);
-  if (!isRuleName(name))
+  if (!isRuleName(name)) {
     throw new InvalidArgumentError(`There is no rule "${name}". ${didYouMean(name, RULE_NAMES) ?? ""}`.trim());
+  }
   if (!isSetting(setting)) throw new InvalidArgumentError(`Write ${name}=off, ${name}=warn or ${name}=error.`);
   return { ...rules, [name]: setting };
 }
 
 function parsePlace(text: string): AstFlags["at"] {
-  if (!/^[1-9]\d*:[1-9]\d*$/.test(text))
+  if (!/^[1-9]\d*:[1-9]\d*$/.test(text)) {
     throw new InvalidArgumentError("Write LINE:COLUMN, both counted from 1, such as 1:812.");
+  }
   const [line, column] = text.split(":").map(Number);
   return { line, column };
 }

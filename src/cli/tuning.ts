@@ -15,6 +15,7 @@ let bytesRead = 0;
 export function tuneFor(bytes: number): void {
   const isDue = bytesRead < WORTH_TUNING && bytesRead + bytes >= WORTH_TUNING;
   bytesRead += bytes;
-  if (isDue && process.versions.v8.startsWith("11."))
+  if (isDue && process.versions.v8.startsWith("11.")) {
     v8().setFlagsFromString("--no-turbo-inlining --interrupt-budget=300000");
+  }
 }

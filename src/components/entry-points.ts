@@ -151,8 +151,9 @@ class Stream {
     const last = this.values.at(end);
     const block = last && isCurlyBlock(last) ? last.values : null;
     this.index = end + 1;
-    if (isAtRule)
+    if (isAtRule) {
       return { type: "at-rule", name: textOf(this.values[start]), prelude: this.values.slice(start + 1, end), block };
+    }
     return block
       ? { type: "qualified-rule", prelude: this.values.slice(start, end), block }
       : this.failure("invalid", start);

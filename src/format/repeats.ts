@@ -14,7 +14,10 @@ const MOST_INPUT_BYTES = 8 * 1024 * 1024;
 const MOST_ENTRIES = 20_000;
 const LONGEST_TEXT = 2000;
 
-/** Stylesheets repeat themselves, so each distinct statement is printed and verified once. Good for one set of options. */
+/**
+ * Stylesheets repeat themselves, so each distinct statement is printed and verified once. Good for one set
+ * of options.
+ */
 export class Repeats {
   readonly output = new ByteWriter(new Uint8Array(1024 * 1024));
   /** What was used for each node of the current stylesheet. */

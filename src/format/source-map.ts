@@ -1,11 +1,11 @@
 import { basename, dirname } from "node:path";
+import type { EncodedFile } from "../source/decode.js";
+import { LineIndex } from "../source/lines.js";
 import { annotationFor, findAnnotation } from "../source/map/annotation.js";
 import { sourceMapJs } from "../source/map/mappings.js";
 import type { Origins } from "../source/map/origins.js";
 import type { Origin } from "../source/map/source-map.js";
 import { relativePath } from "../source/paths.js";
-import { LineIndex } from "../source/lines.js";
-import type { EncodedFile } from "../source/decode.js";
 
 /**
  * The JSON of the map for the formatted file at `path`. `printed` is what the formatter recorded.

@@ -9,7 +9,10 @@ const MOST_LINES = 100;
 
 const raw = String.raw;
 
-/** Each matches from the start of a line: a run of declarations up to its last `;`, or selectors past their `{` and line end. */
+/**
+ * Each matches from the start of a line: a run of declarations up to its last `;`, or selectors past their
+ * `{` and line end.
+ */
 export function tidyPatterns(options: FormatOptions, lineEnd: string): { declarations: string; selectors: string } {
   const { printWidth, tabWidth, useTabs, singleQuote } = options;
   const quote = singleQuote ? "'" : '"';
@@ -46,14 +49,14 @@ function declaration(string: string): string {
 function selector(string: string): string {
   const escape = raw`\\(?:[!-/:-@[-_]|[\da-f]{1,6} ?(?=[g-z]))`;
   const nameEnd = raw`(?![\w\\(-])`;
-  const part = [
-    raw`[.#](?:[\w-]|${escape})+${nameEnd}`,
-    raw`(?:::?)?[a-z\d-]+${nameEnd}`,
-    raw`[*&%]|\[[\w-]+(?:[~|^$*]?=${string})?\]`,
-    raw`:nth-[a-z-]+\((?:\d+|odd|even|\d*n(?: \+ \d+)?)\)`,
-    raw`::?(?!nth-|url)[a-z][a-z-]*\((?![ ,)])|\)`,
-    raw`,? (?![ ,){>+~])| [>+~] (?![ ,){])`,
-  ];
+  const parts = {
+    classOrId: raw`[.#](?:[\w-]|${escape})+${nameEnd}`,
+    elementOrPseudo: raw`(?:::?)?[a-z\d-]+${nameEnd}|[*&%]`,
+    attribute: raw`\[[\w-]+(?:[~|^$*]?=${string})?\]`,
+    nth: raw`:nth-[a-z-]+\((?:\d+|odd|even|\d*n(?: \+ \d+)?)\)`,
+    parenthesis: raw`::?(?!nth-|url)[a-z][a-z-]*\((?![ ,)])|\)`,
+    commaOrCombinator: raw`,? (?![ ,){>+~])| [>+~] (?![ ,){])`,
+  };
   const isOneSelector = raw`(?=${balanced(string, raw`[^"'()\\\r\n,{]`)}(?:,[\r\n]|\{))`;
-  return raw`(?![ ,-])${isOneSelector}(?:${part.join("|")})+`;
+  return raw`(?![ ,-])${isOneSelector}(?:${Object.values(parts).join("|")})+`;
 }

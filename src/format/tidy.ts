@@ -34,8 +34,9 @@ export class TidyStatements implements Skipper {
       depth >= DEEPEST_BLOCK ||
       start <= indent ||
       codes[start - indent - 1] !== lineEnd.charCodeAt(lineEnd.length - 1)
-    )
+    ) {
       return start;
+    }
     let end = start;
     for (let line = start - indent; ;) {
       const next = this.statements(text, codes, line, indent);
@@ -52,8 +53,9 @@ export class TidyStatements implements Skipper {
     if (body === NO_MATCH) return endOf(this.declarations, text, codes, line, indent);
     const bodyEnd = endOf(this.declarations, text, codes, body, indent + this.unitsPerLevel);
     const closer = bodyEnd + lineEnd.length + indent;
-    if (bodyEnd === NO_MATCH || codes[closer] !== Char.CloseCurly || !text.startsWith(lineEnd, closer + 1))
+    if (bodyEnd === NO_MATCH || codes[closer] !== Char.CloseCurly || !text.startsWith(lineEnd, closer + 1)) {
       return NO_MATCH;
+    }
     return indent === 0 || text.startsWith(text.slice(line, line + indent), closer - indent) ? closer + 1 : NO_MATCH;
   }
 }

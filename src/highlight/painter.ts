@@ -64,7 +64,10 @@ class Painter {
     this.flush();
   }
 
-  /** Paints short ASCII tokens from `token` on, and returns the first that it leaves. Nearly all output comes from here. */
+  /**
+   * Paints short ASCII tokens from `token` on, and returns the first that it leaves. Nearly all output comes
+   * from here.
+   */
   private plainTokens(token: number, roles: Uint8Array): number {
     const { tokens, out, switches } = this;
     const { codes } = tokens.source;

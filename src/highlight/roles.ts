@@ -80,9 +80,10 @@ class Classifier {
       const kind = tokens.kind(token);
       if (kind === TokenKind.OpenSquare) {
         const close = Math.min(tokens.partner(token), to);
-        while (++token < close)
+        while (++token < close) {
           roles[token] =
             tokens.kind(token) === TokenKind.Ident ? this.inAttribute(token) : literalRole(tokens.kind(token));
+        }
       } else if (
         kind === TokenKind.Function &&
         tokens.nameStartsWith(token, "nth-") &&
@@ -156,8 +157,9 @@ class Classifier {
     if (tokens.kind(statement) === TokenKind.AtKeyword) {
       // In a prelude only the two sides of `(name: value)` have roles.
       const before = tokens.kind(tokens.trimTrivia(statement, token) - 1);
-      if (before === TokenKind.OpenParen && tokens.kind(tokens.skipTrivia(token + 1, to)) === TokenKind.Colon)
+      if (before === TokenKind.OpenParen && tokens.kind(tokens.skipTrivia(token + 1, to)) === TokenKind.Colon) {
         return Role.Property;
+      }
       if (before !== TokenKind.Colon) return Role.None;
     }
     return colorOf(tokens, token) && mayHoldColor(tokens.lowerName(statement)) ? Role.Color : Role.None;

@@ -18,7 +18,10 @@ export class JsonWriter {
     this.write(this.separator() + this.stringify(value) + (this.depth === 0 ? "\n" : ""));
   }
 
-  /** Like `value`, but the items under `key` are whatever `writeItems` writes. Each other key is read when its turn comes. */
+  /**
+   * Like `value`, but the items under `key` are whatever `writeItems` writes. Each other key is read when
+   * its turn comes.
+   */
   objectWithList(object: object, key: string, writeItems: () => void): void {
     this.nested(`${this.separator()}{`, "}", () => {
       for (const name of Object.keys(object)) {

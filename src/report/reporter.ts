@@ -1,6 +1,6 @@
-import type { Palette } from "./palette.js";
 import type { Diagnostic, Located } from "../check/check.js";
 import type { OriginalPosition } from "../source/map/origins.js";
+import type { Palette } from "./palette.js";
 import { plural } from "./plural.js";
 
 export interface Totals {

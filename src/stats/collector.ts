@@ -91,8 +91,9 @@ export class StatsCollector {
       const kind = tree.kind(node);
       if (kind === NodeKind.Declaration) this.declaration(sheet, node);
       else if (kind === NodeKind.AtRule) this.children(sheet, node, this.atRule(sheet, node, around));
-      else if (kind === NodeKind.Rule)
+      else if (kind === NodeKind.Rule) {
         this.children(sheet, node, around.isInKeyframes ? around : this.rule(sheet, node, around));
+      }
     }
   }
 
@@ -167,8 +168,9 @@ export class StatsCollector {
     if (name === "font-size") this.fontSizes.add(textOf(tokens, from, to));
     const font = name === "font" ? splitFont(tokens, from, to) : undefined;
     if (font) this.fontSizes.add(textOf(tokens, font.size, tokens.after(font.size)));
-    if (font || name === "font-family")
+    if (font || name === "font-family") {
       for (const family of familiesOf(tokens, font?.families ?? from, to)) this.fonts.add(family);
+    }
   }
 
   private variables(sheet: Sheet, from: number, to: number): void {
@@ -181,8 +183,9 @@ export class StatsCollector {
   }
 
   private note(customProperties: Tally<{ place: Place }>, { tokens, placeAt }: Sheet, name: number): void {
-    if (tokens.isDashedIdent(name))
+    if (tokens.isDashedIdent(name)) {
       customProperties.add(tokens.value(name), () => ({ place: placeAt(tokens.start(name)) }));
+    }
   }
 
   /** Spellings of one colour count together. One that depends on variables is no entry of a palette. */
@@ -192,8 +195,9 @@ export class StatsCollector {
       if (
         color === undefined ||
         !(color.rgba ?? (tokens.nameIs(token, "color") && !/var\(/i.test(tokens.slice(token, tokens.after(token)))))
-      )
+      ) {
         continue;
+      }
       const text = textOf(tokens, token, tokens.after(token)).toLowerCase();
       this.colors.add(text, () => color, color.rgba?.join() ?? text);
     }

@@ -26,8 +26,9 @@ export function familiesOf(tokens: Tokens, from: number, to: number): string[] {
     comma = tokens.find(TokenKind.Comma, from, to);
     const first = tokens.skipTrivia(from, comma);
     if (tokens.kind(first) === TokenKind.String) families.push(tokens.value(first));
-    else if (tokens.kind(first) === TokenKind.Ident)
+    else if (tokens.kind(first) === TokenKind.Ident) {
       families.push(tokens.slice(first, tokens.trimTrivia(first, comma)));
+    }
   }
   return families.filter((name) => !/^(?:inherit|initial|unset|revert|revert-layer)$/i.test(name));
 }

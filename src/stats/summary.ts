@@ -1,6 +1,6 @@
 // The figures on one screen.
-import type { Palette } from "../report/palette.js";
 import { excerpt } from "../report/excerpt.js";
+import type { Palette } from "../report/palette.js";
 import { plural } from "../report/plural.js";
 import { placeText } from "../report/reporter.js";
 import { visible } from "../source/visible.js";

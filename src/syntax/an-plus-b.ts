@@ -31,9 +31,10 @@ export function readAnPlusB(tokens: Tokens, from: number, to: number): AnPlusB |
     if (isInteger(tokens, first)) return { a: 0, b: tokens.numericValue(first) };
   }
   const hasPlus = tokens.isDelim(first, Char.Plus);
-  if (hasPlus)
+  if (hasPlus) {
     do first++;
     while (tokens.kind(first) === TokenKind.Comment);
+  }
   const step = first < to ? readStep(tokens, first, hasPlus) : undefined;
   if (step === undefined) return undefined;
   const b = readOffset(tokens, step.rest, tokens.skipTrivia(first + 1, to), to);

@@ -136,8 +136,9 @@ class Parser {
       this.report("invalid-statement", first);
       return this.add(NodeKind.Invalid, first, first, end, stop < to);
     }
-    if (parent === ROOT || colon > first + 1 || tokens.kind(first) !== TokenKind.Ident)
+    if (parent === ROOT || colon > first + 1 || tokens.kind(first) !== TokenKind.Ident) {
       this.checkName(parent, first, colon);
+    }
     return this.add(NodeKind.Declaration, first, colon, end, stop < to);
   }
 
@@ -170,8 +171,9 @@ class Parser {
   private findColon(first: number, to: number): number {
     const { tokens } = this;
     let token = first;
-    while (token < to && tokens.kind(token) !== TokenKind.Colon && !isTrivia(tokens.kind(token)))
+    while (token < to && tokens.kind(token) !== TokenKind.Colon && !isTrivia(tokens.kind(token))) {
       token = tokens.after(token);
+    }
     token = tokens.skipTrivia(token, to);
     return token > first && token < to && tokens.kind(token) === TokenKind.Colon ? token : to;
   }

@@ -74,8 +74,9 @@ export class Scanner {
         if (startsNumber(codes, start)) return this.numeric(start);
         break;
       case Char.Hash:
-        if (isNameCode(codes[next]) || startsEscape(codes, next))
+        if (isNameCode(codes[next]) || startsEscape(codes, next)) {
           return this.token(TokenKind.Hash, skipName(codes, next));
+        }
         break;
       case Char.DoubleQuote:
       case Char.SingleQuote:

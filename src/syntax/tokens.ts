@@ -101,8 +101,9 @@ export class Tokens {
     const { codes } = this;
     let count = 0;
     for (let at = this.starts[from], end = this.starts[to]; at < end; at++) {
-      if (codes[at] === Char.LineFeed || (codes[at] === Char.CarriageReturn && codes[at + 1] !== Char.LineFeed))
+      if (codes[at] === Char.LineFeed || (codes[at] === Char.CarriageReturn && codes[at + 1] !== Char.LineFeed)) {
         count++;
+      }
     }
     return count;
   }

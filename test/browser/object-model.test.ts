@@ -38,10 +38,11 @@ function objectModels(sheets: string[]) {
 function comparable([selector, text, rules]) {
   const words = tokenize(text, { dialect: "browser" }).flatMap(({ type, raw, structured }, index, tokens) => {
     if (type === "whitespace-token" || type === "comment") return [];
-    if (raw === "+" || raw === "-")
+    if (raw === "+" || raw === "-") {
       return [tokens[index - 1], tokens[index + 1]].every((token) => token?.type === "whitespace-token")
         ? ` ${raw} `
         : raw;
+    }
     return type === "hash-token"
       ? raw.toLowerCase()
       : `${type}:${structured?.value ?? ""}${structured?.unit?.toLowerCase() ?? ""}`;

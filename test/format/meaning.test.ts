@@ -1,10 +1,10 @@
 import { describe, expect, test, vi } from "vitest";
+import { TokenPrinter } from "../../src/format/print/token-printer.js";
 import { verifyMeaning } from "../../src/format/safety/verify.js";
 import { CssSyntaxError, format, FormatterBug } from "../../src/index.js";
 import { Source } from "../../src/source/source.js";
 import { parseTree } from "../../src/syntax/parser.js";
 import { lacksShared, sharedJson } from "../support/shared.js";
-import { TokenPrinter } from "../../src/format/print/token-printer.js";
 
 function verify(input: string, output: string) {
   const bytes = Buffer.from(output);

@@ -18,8 +18,9 @@ describe("ast --json", () => {
       .out.trim()
       .split("\n");
     expect(documents).toHaveLength(texts.length);
-    for (const document of documents)
+    for (const document of documents) {
       expect(validate(JSON.parse(document)), JSON.stringify(validate.errors?.at(0))).toBe(true);
+    }
     expect(validate({ ...JSON.parse(documents[0]), nodes: [{ type: "rule" }] })).toBe(false);
   });
 

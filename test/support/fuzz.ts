@@ -48,10 +48,11 @@ for (let seed = Number(values.seed); Date.now() < deadline && findings.size < MO
     inputs++;
     for (const name of Object.keys(PROPERTIES).filter((property) => failureOf(property, css, seed))) {
       const small = shrink(name, css, seed);
-      if (!findings.has(small))
+      if (!findings.has(small)) {
         console.log(
           `${name} (seed ${seed}): ${JSON.stringify(small)}\n  ${failureOf(name, small, seed)?.message.split("\n")[0]}`,
         );
+      }
       findings.add(small);
     }
   }

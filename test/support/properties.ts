@@ -87,8 +87,9 @@ export const PROPERTIES: Record<string, (css: string, seed: number) => void> = {
         ({ diagnostic }) => diagnostic,
       );
     const found = findings();
-    for (const { start, end } of found)
+    for (const { start, end } of found) {
       assert.ok(start.offset >= 0 && start.offset <= end.offset && end.offset <= css.length);
+    }
     assert.deepEqual(findings(memory), found);
   },
 
@@ -96,7 +97,8 @@ export const PROPERTIES: Record<string, (css: string, seed: number) => void> = {
     if (css.includes("\x1b")) return;
     const colored = highlight(css);
     assert.equal(colored.replace(/\x1b\[[\d;]*m/g, ""), css.toWellFormed());
-    for (const line of colored.split(/[\r\n]/))
+    for (const line of colored.split(/[\r\n]/)) {
       assert.ok(!line.includes("\x1b") || line.startsWith("\x1b[0m", line.lastIndexOf("\x1b")));
+    }
   },
 };

@@ -2,14 +2,14 @@
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
-import { at, quote } from "../finding.js";
+import { extraBrace, missingCloser, missingHead, missingOpener } from "./brace-mends.js";
 import type { Mend } from "./draft.js";
 import {
   colonAfterName,
+  findStop,
   indentAt,
   laterLineStarts,
   looksLikeDeclaration,
-  offsetBefore,
   startsLine,
 } from "./layout-clues.js";
 
@@ -25,47 +25,47 @@ interface Block {
   nested?: { parent: Block; first: number };
 }
 
-interface BraceMend extends Mend {
-  /** Rests on indentation alone, which may just be untidy. */
-  isFromIndent?: boolean;
-  depth?: number;
+/** What shows a mistake: the count of braces, a statement that cannot be read otherwise, or just indentation. */
+type Evidence = "count" | "syntax" | "indentation";
+
+interface Repair {
+  mend: Mend;
+  evidence: Evidence;
+  /** The number of blocks open around it. */
+  depth: number;
 }
 
 export function mendBraces(tree: SyntaxTree): Mend[] {
   if (tree.problems.length === 0) return [];
-  const mends = withoutUntidiness(new BraceMender(tree.tokens).run());
-  const isBalanced = tree.tokens.problems.length === 0;
+  const repairs = withoutUntidiness(new BraceMender(tree.tokens).run());
   // Balanced braces are second-guessed only where a statement plainly lacks its `{`.
-  return isBalanced &&
-    !mends.some(({ finding, isFromIndent }) => finding?.rule === "missing-open-brace" && !isFromIndent)
-    ? []
-    : mends;
+  const isNeeded = tree.tokens.problems.length > 0 || repairs.some(({ evidence }) => evidence === "syntax");
+  return isNeeded ? repairs.map(({ mend }) => mend) : [];
 }
 
-/** Two guesses from indentation that undo each other, and leave valid CSS if both are dropped, are dropped. */
-function withoutUntidiness(mends: BraceMend[]): BraceMend[] {
-  const kept: BraceMend[] = [];
-  for (const mend of mends) {
-    const previous = kept.at(-1);
-    const undoes =
-      previous?.isFromIndent &&
-      (previous.text === "}") !== (mend.text === "}") &&
-      (mend.isFromIndent ?? !mend.text.endsWith("{"));
-    if (undoes && (previous.text === "}" || previous.depth !== 0)) kept.pop();
-    else kept.push(mend);
+/** A guess from indentation that the next repair undoes was only untidiness, if dropping both leaves valid CSS. */
+function withoutUntidiness(repairs: Repair[]): Repair[] {
+  const closes = ({ mend }: Repair): boolean => mend.text === "}";
+  const kept: Repair[] = [];
+  for (const repair of repairs) {
+    const guess = kept.at(-1);
+    const isUndone =
+      guess?.evidence === "indentation" && repair.evidence !== "syntax" && closes(guess) !== closes(repair);
+    if (isUndone && (closes(guess) || guess.depth > 0)) kept.pop();
+    else kept.push(repair);
   }
   return kept;
 }
 
 class BraceMender {
-  private readonly mends: BraceMend[] = [];
+  private readonly repairs: Repair[] = [];
   private readonly blocks: Block[] = [];
   /** The first top-level statement since the last brace that is no at-rule and has no block. */
   private loose: { first: number; stop: number } | undefined;
 
   constructor(private readonly tokens: Tokens) {}
 
-  run(): BraceMend[] {
+  run(): Repair[] {
     const { tokens, blocks } = this;
     let token = tokens.kind(0) === TokenKind.FrontMatter ? 1 : 0;
     while ((token = tokens.skipTrivia(token, tokens.count)) < tokens.count) {
@@ -73,39 +73,31 @@ class BraceMender {
     }
     for (const block of blocks.reverse()) {
       const { parent, first } = block.nested ?? { parent: block, first: tokens.count };
-      this.missingCloser(parent, first, false);
+      this.add(missingCloser(tokens, parent, first), "count");
     }
-    return this.mends;
+    return this.repairs;
   }
 
   private statement(first: number): number {
     const { tokens, blocks } = this;
-    const stop = this.findStop(first);
+    const stop = findStop(tokens, first);
     const opensBlock = tokens.kind(stop) === TokenKind.OpenCurly;
     if (opensBlock && stop === first && tokens.kind(tokens.trimTrivia(0, first) - 1) === TokenKind.OpenCurly) {
-      this.doubledOpener(first);
+      this.add(extraBrace(tokens, first, "Browsers drop the declarations after it."), "count");
       return first + 1;
     }
     if (stop > first) this.closeOutdented(first, opensBlock || tokens.kind(first) === TokenKind.AtKeyword);
     const body = this.findUnbracedBody(first, stop);
     if (body !== undefined) {
-      this.missingOpener(first, body, false);
+      this.add(missingOpener(tokens, first, body), "syntax");
       blocks.push({ first, open: body, indent: indentAt(tokens, first) });
       return body;
     }
     if (opensBlock) this.open(first, stop);
-    else if (blocks.length === 0 && stop > first && tokens.kind(first) !== TokenKind.AtKeyword)
+    else if (blocks.length === 0 && stop > first && tokens.kind(first) !== TokenKind.AtKeyword) {
       this.loose ??= { first, stop };
-    return tokens.kind(stop) === TokenKind.CloseCurly ? stop : stop + 1;
-  }
-
-  private findStop(token: number): number {
-    const { tokens } = this;
-    for (; token < tokens.count; token = tokens.after(token)) {
-      const kind = tokens.kind(token);
-      if (kind === TokenKind.Semicolon || kind === TokenKind.OpenCurly || kind === TokenKind.CloseCurly) break;
     }
-    return token;
+    return tokens.kind(stop) === TokenKind.CloseCurly ? stop : stop + 1;
   }
 
   private open(first: number, open: number): void {
@@ -127,8 +119,9 @@ class BraceMender {
       block.isIndented ??= isInside || (isRule && tokens.kind(block.first) !== TokenKind.AtKeyword);
       const continuesParent = blocks.length > 1 && indentAt(tokens, first) > blocks[blocks.length - 2].indent;
       if (isInside || !block.isIndented || !(isRule || continuesParent)) return;
+      // In minified CSS a `}` that is missing leaves a declaration fused with the next selector.
       const fused = block.nested && colonAfterName(tokens, block.nested.first) !== undefined ? block.nested : undefined;
-      this.missingCloser(fused?.parent ?? block, fused?.first ?? first, true);
+      this.add(missingCloser(tokens, fused?.parent ?? block, fused?.first ?? first), "indentation");
       blocks.pop();
     }
   }
@@ -155,7 +148,9 @@ class BraceMender {
     const indent = indentAt(tokens, closer);
     const closesOuter = (): boolean =>
       blocks.length > 1 && indent < blocks[blocks.length - 1].indent && blocks.some((block) => block.indent === indent);
-    while (startsLine(tokens, closer) && closesOuter()) this.missingCloser(blocks.splice(-1)[0], closer, true);
+    while (startsLine(tokens, closer) && closesOuter()) {
+      this.add(missingCloser(tokens, blocks.splice(-1)[0], closer), "indentation");
+    }
     const block = blocks.at(-1);
     if (block === undefined) this.unopened(closer);
     else if (this.goesOnAfter(block, closer)) this.early(block, closer);
@@ -168,8 +163,9 @@ class BraceMender {
     const { tokens } = this;
     const next = tokens.skipTrivia(closer + 1, tokens.count);
     if (next === tokens.count || !startsLine(tokens, next)) return false;
-    if (indentAt(tokens, closer) <= block.indent)
+    if (indentAt(tokens, closer) <= block.indent) {
       return indentAt(tokens, next) > block.indent && looksLikeDeclaration(tokens, next);
+    }
     return (
       indentAt(tokens, next) > block.indent ||
       (tokens.kind(next) === TokenKind.CloseCurly && indentAt(tokens, next) === block.indent)
@@ -182,8 +178,10 @@ class BraceMender {
     const inner = laterLineStarts(tokens, block.first, block.open).find(
       (token) => indentAt(tokens, token) === indentAt(tokens, closer),
     );
-    if (inner === undefined) return this.extraCloser(closer, true);
-    this.missingOpener(block.first, inner, true);
+    if (inner === undefined) {
+      return this.add(extraBrace(tokens, closer, "It ends the block around it too early."), "indentation");
+    }
+    this.add(missingOpener(tokens, block.first, inner), "indentation");
     block.open = inner;
   }
 
@@ -191,79 +189,16 @@ class BraceMender {
   private unopened(closer: number): void {
     const { tokens, loose } = this;
     this.loose = undefined;
-    if (loose === undefined) return this.extraCloser(closer, false);
-    if (looksLikeDeclaration(tokens, loose.first)) return this.missingHead(loose.first);
+    if (loose === undefined) return this.add(extraBrace(tokens, closer, "Browsers drop the rule after it."), "count");
+    if (looksLikeDeclaration(tokens, loose.first)) return this.add(missingHead(tokens, loose.first), "syntax");
     let body = loose.stop;
-    for (let token = loose.first + 1; token < loose.stop; token++)
+    for (let token = loose.first + 1; token < loose.stop; token++) {
       if (colonAfterName(tokens, token) !== undefined) body = token;
-    this.missingOpener(loose.first, body, false, true);
+    }
+    this.add({ ...missingOpener(tokens, loose.first, body), isGuess: true }, "syntax");
   }
 
-  private missingOpener(first: number, body: number, isFromIndent: boolean, isGuess = false): void {
-    const start = offsetBefore(this.tokens, body);
-    const message = `Missing "{" after ${quote(this.tokens.slice(first, this.tokens.trimTrivia(first, body)))}`;
-    const hint = "Browsers read the declarations as part of the selector, and drop the rule.";
-    const finding = { rule: "missing-open-brace" as const, start, end: start, message, hint };
-    this.mends.push({ start, end: start, text: "{", finding, isFromIndent, isGuess, depth: this.blocks.length });
-  }
-
-  private missingHead(declaration: number): void {
-    const span = at(this.tokens, declaration);
-    const message = `Missing a selector and "{" before ${quote(this.tokens.raw(declaration))}`;
-    const finding = {
-      rule: "missing-open-brace" as const,
-      ...span,
-      message,
-      hint: "Browsers drop these declarations, and the rule after them.",
-    };
-    this.mends.push({ start: span.start, end: span.start, text: "&{", finding });
-  }
-
-  private doubledOpener(opener: number): void {
-    const span = at(this.tokens, opener);
-    const finding = {
-      rule: "stray-bracket" as const,
-      ...span,
-      message: 'Unexpected "{"',
-      hint: "Browsers drop the declarations after it. Remove it.",
-    };
-    this.mends.push({ ...span, text: " ", finding });
-  }
-
-  private missingCloser(block: Block, before: number, isFromIndent: boolean): void {
-    const { tokens } = this;
-    const start = offsetBefore(tokens, before);
-    const message = `Missing "}" to close ${quote(tokens.slice(block.first, block.open) || "{")}`;
-    const stop = this.findStop(before);
-    const hint =
-      before === tokens.count
-        ? "Browsers close it at the end of the file, but not once another file is joined on. Add it."
-        : `Browsers read what follows as nested in it. Add it ${stop > before ? `before ${quote(tokens.slice(before, stop))}` : "after its last statement"}.`;
-    const span = tokens.kind(block.open) === TokenKind.OpenCurly ? at(tokens, block.open) : at(tokens, block.first);
-    // In minified CSS the last value and the next selector have run together.
-    const isGuess = before < tokens.count && !startsLine(tokens, before);
-    this.mends.push({
-      start,
-      end: start,
-      text: "}",
-      finding: { rule: "missing-close-brace", ...span, message, hint },
-      isFromIndent: isFromIndent || undefined,
-      isGuess,
-    });
-  }
-
-  private extraCloser(closer: number, isFromIndent: boolean): void {
-    const span = at(this.tokens, closer);
-    const hint = isFromIndent
-      ? "It ends the block around it too early. Remove it."
-      : "Browsers drop the rule after it. Remove it.";
-    const finding = { rule: "stray-bracket" as const, ...span, message: 'Unexpected "}"', hint };
-    this.mends.push({
-      ...span,
-      text: " ",
-      finding,
-      isFromIndent: isFromIndent || undefined,
-      depth: this.blocks.length,
-    });
+  private add(mend: Mend, evidence: Evidence): void {
+    this.repairs.push({ mend, evidence, depth: this.blocks.length });
   }
 }

@@ -46,8 +46,9 @@ export class Draft {
   /** Takes a finding with offsets in the present text. */
   readonly report = (finding: Finding): void => {
     const start = this.originalOffset(finding.start);
-    if (!this.guessed?.[start])
+    if (!this.guessed?.[start]) {
       this.findings.push({ ...finding, start, end: Math.max(start, this.originalOffset(finding.end)) });
+    }
   };
 
   apply(mends: Mend[]): void {

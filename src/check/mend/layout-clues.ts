@@ -61,3 +61,12 @@ export function laterLineStarts(tokens: Tokens, from: number, to: number): numbe
 export function offsetBefore(tokens: Tokens, token: number): number {
   return tokens.start(tokens.trimTrivia(0, token));
 }
+
+/** The next `;`, `{` or `}` outside other brackets, or the end. */
+export function findStop(tokens: Tokens, token: number): number {
+  for (; token < tokens.count; token = tokens.after(token)) {
+    const kind = tokens.kind(token);
+    if (kind === TokenKind.Semicolon || kind === TokenKind.OpenCurly || kind === TokenKind.CloseCurly) break;
+  }
+  return token;
+}

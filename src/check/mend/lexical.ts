@@ -21,7 +21,10 @@ export function mendTokens(tokens: Tokens): Mend[] {
     : [];
 }
 
-/** Whether the text is worth scanning again: it has a problem, or a telling character outside strings, comments and URLs. */
+/**
+ * Whether the text is worth scanning again: it has a problem, or a telling character outside strings,
+ * comments and URLs.
+ */
 function isSuspect(tokens: Tokens): boolean {
   const { text, isAscii } = tokens.source;
   const isInCode = ({ index }: RegExpExecArray): boolean => !HOLDS_ANY_TEXT.includes(tokens.kind(tokens.at(index)));
@@ -56,9 +59,13 @@ class TokenMender {
     while (scanner.offset < text.length) {
       const start = scanner.offset;
       scanner.endedInsideToken = false;
-      if (start < this.lastUnclosedUrl && startsWithWord(this.source.codes, start, "url(") && !isQuote(text[start + 4]))
+      if (
+        start < this.lastUnclosedUrl &&
+        startsWithWord(this.source.codes, start, "url(") &&
+        !isQuote(text[start + 4])
+      ) {
         this.badUrl(start);
-      else this.inspect(scanner.next(), start, scanner.offset);
+      } else this.inspect(scanner.next(), start, scanner.offset);
     }
     return this.mends;
   }
@@ -84,8 +91,9 @@ class TokenMender {
       case TokenKind.AtKeyword:
       case TokenKind.Hash:
       case TokenKind.Dimension:
-        if (this.hasNonAscii(start, end))
+        if (this.hasNonAscii(start, end)) {
           for (const mend of mendCharacters(this.text, start, end)) this.add(mend, Math.max(mend.end, end));
+        }
     }
   }
 
@@ -150,8 +158,13 @@ class TokenMender {
   }
 
   private noteOverrun(start: number, end: number): void {
-    if (!isNameCode(this.source.codes[end]) || start < this.rescannedUpTo || !/[;}]/.test(this.text.slice(start, end)))
+    if (
+      !isNameCode(this.source.codes[end]) ||
+      start < this.rescannedUpTo ||
+      !/[;}]/.test(this.text.slice(start, end))
+    ) {
       return;
+    }
     if (this.overrunString === NONE || this.lineEnd(this.overrunString) < start) this.overrunString = start;
   }
 

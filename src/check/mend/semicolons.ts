@@ -39,10 +39,11 @@ export function mendSemicolons(tree: SyntaxTree): Mend[] {
 /** A quick test that most statements pass. */
 function isUnremarkable(tree: SyntaxTree, node: number): boolean {
   const { tokens } = tree;
-  if (tree.kind(node) === NodeKind.Rule)
+  if (tree.kind(node) === NodeKind.Rule) {
     return (
       tokens.kind(tree.firstToken(node)) === TokenKind.Delim && tokens.firstCode(tree.firstToken(node)) === Char.Dot
     );
+  }
   if (tree.kind(node) !== NodeKind.Declaration) return false;
 
   const end = tokens.skipTrivia(tree.endToken(node), tokens.count);
@@ -80,8 +81,9 @@ function misplacedSemicolon(tree: SyntaxTree, node: number): Mend | undefined {
     tree.firstToken(node + 1) !== next ||
     semicolon !== first + 1 ||
     !isProperty(tokens, first)
-  )
+  ) {
     return undefined;
+  }
   const span = at(tokens, semicolon);
   const message = `Missing ":" after ${quote(tokens.raw(first))}`;
   return {
@@ -135,8 +137,9 @@ function declarationBefore(tokens: Tokens, first: number, firstColon: number, co
   if (!isOnNewLine && tokens.trimTrivia(firstColon, start) === firstColon + 1) return undefined;
   const isNamedLikeOne = start < name || tokens.isDashedIdent(name) || isProperty(tokens, name);
   // A custom property may hold anything, a colon too, so it takes more to be sure.
-  if (tokens.isDashedIdent(first))
+  if (tokens.isDashedIdent(first)) {
     return tokens.isDashedIdent(name) || (isOnNewLine && isNamedLikeOne) ? start : undefined;
+  }
   return isNamedLikeOne || (isOnNewLine && looksLikeDeclaration(tokens, start)) ? start : undefined;
 }
 
@@ -165,8 +168,9 @@ function sameLineSelector(tokens: Tokens, colon: number, open: number): number |
       tokens.kind(token) === TokenKind.AtKeyword ||
       tokens.isDelim(token, Char.Ampersand) ||
       tokens.isDelim(token, Char.Dot)
-    )
+    ) {
       return token;
+    }
   }
   return undefined;
 }
@@ -186,9 +190,9 @@ function inPrelude(tree: SyntaxTree, node: number): number[] {
   const argument = tokens.skipTrivia(last + 1, end);
   const lineStarts = laterLineStarts(tokens, argument, end);
   let next: number | undefined;
-  if (!tree.hasBlock(node))
+  if (!tree.hasBlock(node)) {
     next = lineStarts.find((token) => looksLikeDeclaration(tokens, token) && isProperty(tokens, token));
-  else if (NEVER_HAS_BLOCK.test(lastName)) next = lineStarts.at(0) ?? tokens.skipTrivia(tokens.after(argument), end);
+  } else if (NEVER_HAS_BLOCK.test(lastName)) next = lineStarts.at(0) ?? tokens.skipTrivia(tokens.after(argument), end);
   else if (lastName === "layer" || lastName === "apply") next = lineStarts.at(0);
   return next === undefined || next >= end ? starts : [...starts, next];
 }

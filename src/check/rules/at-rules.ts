@@ -51,9 +51,9 @@ function checkHead(context: Context, node: number): void {
     });
   }
   const problem = findShapeProblem(context, node, name);
-  if (problem)
+  if (problem) {
     report({ rule: "invalid-at-rule", ...at(tokens, keyword), message: `@${name} ${problem}`, hint: IGNORED });
-  else if (isQueryKind(name)) checkQueries(context, keyword + 1, tree.preludeEnd(node), name);
+  } else if (isQueryKind(name)) checkQueries(context, keyword + 1, tree.preludeEnd(node), name);
 }
 
 function findShapeProblem(context: Context, node: number, name: string): string | undefined {
@@ -94,9 +94,9 @@ export function checkOrder({ tree, tokens, report }: Context): void {
       if (finding) report(finding);
     } else if (name === "import" || name === "namespace") {
       if (!isTopLevel) misplaced(`@${name} cannot stand inside a block`, "Move it to the top of the file.");
-      else if (stage === "rules" || (stage === "namespaces" && name === "import"))
+      else if (stage === "rules" || (stage === "namespaces" && name === "import")) {
         misplaced(`@${name} must come before all other rules`, "Move it up.");
-      else if (name === "namespace") stage = "namespaces";
+      } else if (name === "namespace") stage = "namespaces";
     } else if (isTopLevel && tree.hasBlock(node) && !PLUGIN_AT_RULES.has(name)) {
       stage = "rules";
     }

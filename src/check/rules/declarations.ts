@@ -47,8 +47,9 @@ function judge(context: Context, node: number, scope: Scope): Finding | undefine
   const typed = tokens.slice(first, nameEnd);
   const nameSpan = at(tokens, first, nameEnd);
   if (typed.includes("$")) return undefined;
-  if (HACK_PREFIX.test(typed) && (typed.startsWith("*") || isKnown(typed.slice(1).toLowerCase())))
+  if (HACK_PREFIX.test(typed) && (typed.startsWith("*") || isKnown(typed.slice(1).toLowerCase()))) {
     return legacyHack(nameSpan, `The "${typed[0]}" before ${quote(typed.slice(1))}`);
+  }
   if (nameEnd > first + 1 || tokens.kind(first) !== TokenKind.Ident) {
     return {
       rule: "invalid-statement",
@@ -58,13 +59,14 @@ function judge(context: Context, node: number, scope: Scope): Finding | undefine
     };
   }
   const name = tokens.lowerName(first);
-  if (from === to)
+  if (from === to) {
     return {
       rule: "missing-value",
       ...nameSpan,
       message: `Missing value for ${quote(typed)}`,
       hint: "Browsers drop the declaration.",
     };
+  }
   const mistake = findValueHack(tokens, from, to) ?? findBadImportant(tokens, from, to);
   if (mistake || isVendorName(name) || PLUGIN_PROPERTIES.has(name)) return mistake;
 

@@ -18,15 +18,16 @@ export function isPlainSelector(text: string, isNested: boolean): boolean {
 function selectorPattern(): RegExp {
   const states = vocabulary().pseudos.filter((pseudo) => /^:(?!before|after|first-l)[a-z-]+$/.test(pseudo));
   const attribute = raw`\[[a-z][\w-]*(?:[~|^$*]?=(?:"[^"\\\n\r\f]*"|'[^'\\\n\r\f]*'|[A-Za-z][\w-]*))?\]`;
-  const part = [
-    raw`[.#]${NAME}|${attribute}|&(?![\w-])`,
-    raw`(?<=^|[\s,>+~(])(?:[a-z][a-z\d]*(?![\w\\(|-])|\*)`,
-    raw`(?:${states.join("|")})(?![\w\\(-])|:nth-(?:last-)?(?:child|of-type)\((?:\d+|odd|even|\d*n(?: ?\+ ?\d+)?)\)`,
-    raw`:(?:not|is|where)\((?![\s,>+~)])|:has\((?![\s,)])|\)`,
-    raw`::?(?:before|after|-[a-z]+-[a-z-]+|(?<=::)placeholder)(?=,| *$)`,
-    raw`[ \n]*(?:[,>+~][ \n]*|(?<=[ \n]))(?![\s,>+~)]|$)`,
-  ];
-  return new RegExp(raw`^(?![\s,])(?:${part.join("|")})+ ?$`);
+  const parts = {
+    named: raw`[.#]${NAME}|${attribute}|&(?![\w-])`,
+    element: raw`(?<=^|[\s,>+~(])(?:[a-z][a-z\d]*(?![\w\\(|-])|\*)`,
+    state: raw`(?:${states.join("|")})(?![\w\\(-])`,
+    nth: raw`:nth-(?:last-)?(?:child|of-type)\((?:\d+|odd|even|\d*n(?: ?\+ ?\d+)?)\)`,
+    parenthesis: raw`:(?:not|is|where)\((?![\s,>+~)])|:has\((?![\s,)])|\)`,
+    finalPseudo: raw`::?(?:before|after|-[a-z]+-[a-z-]+|(?<=::)placeholder)(?=,| *$)`,
+    commaOrCombinator: raw`[ \n]*(?:[,>+~][ \n]*|(?<=[ \n]))(?![\s,>+~)]|$)`,
+  };
+  return new RegExp(raw`^(?![\s,])(?:${Object.values(parts).join("|")})+ ?$`);
 }
 
 /** A custom property can go wrong only with a `!`, or inside the parentheses of a calculation. */

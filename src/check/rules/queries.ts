@@ -17,10 +17,11 @@ export function checkQueries(context: Context, from: number, to: number, kind: Q
   const { tokens } = context;
   if (hasPluginVariable(context, from, to)) return;
   const hack = kind === "media" && /\\[09]/.exec(tokens.slice(from, to));
-  if (hack)
+  if (hack) {
     return context.report(
       legacyHack(at(tokens, tokens.skipTrivia(from, to), tokens.trimTrivia(from, to)), quote(hack[0])),
     );
+  }
   const { queries } = readQueryList(tokens, from, to, kind);
   const invalid = queries.find((query) => query.type === "invalid");
   if (invalid) return context.report(findingOf(invalid, "invalid-query", "In browsers the query never matches."));
@@ -37,8 +38,9 @@ function checkMediaType({ tokens, report }: Context, { mediaType, modifier, star
     MEDIA_TYPES.includes(mediaType) ||
     RETIRED_OR_TAILWIND_TYPES.test(mediaType) ||
     mediaType.startsWith("-")
-  )
+  ) {
     return;
+  }
   const token = tokens.skipTrivia(tokens.at(start) + (modifier ? 1 : 0), tokens.count);
   report({
     rule: "unknown-media-type",

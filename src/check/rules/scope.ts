@@ -33,8 +33,9 @@ export function scopeOf(tree: SyntaxTree, node: number, outer: Scope): Scope {
   const { tokens } = tree;
   const first = tree.firstToken(node);
   if (outer === UNCHECKED || contentsOf(tree, node, Contents.Styles) >= Contents.Options) return UNCHECKED;
-  if (tree.kind(node) === NodeKind.Rule)
+  if (tree.kind(node) === NodeKind.Rule) {
     return outer === KEYFRAMES ? KEYFRAME : isPropertyGroup(tree, node, outer) ? UNCHECKED : STYLE_RULE;
+  }
   const name = tokens.lowerName(first);
   if (CONDITIONAL.test(name)) return outer;
   if (isKeyframes(name)) return KEYFRAMES;

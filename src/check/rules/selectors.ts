@@ -70,16 +70,19 @@ function findMisplacedPart(
   ): InvalidDetail<number> => ({ type: "invalid", text: "", start, end, message, hint });
   const first = nodes[0];
   const last = nodes[nodes.length - 1];
-  if (first.type === "combinator" && first.name !== "deep" && !mayStartOpen)
+  if (first.type === "combinator" && first.name !== "deep" && !mayStartOpen) {
     return invalid(first, "Missing selector before the combinator", "Only a nested selector may start with one.");
-  if (last.type === "combinator" && !mayEndOpen)
+  }
+  if (last.type === "combinator" && !mayEndOpen) {
     return invalid(last, "Missing selector after the combinator", "Add one, or remove the combinator.");
+  }
   let element: string | undefined;
   for (const node of nodes) {
     for (const part of node.type === "compound" ? node.nodes : [node]) {
       const isPseudo = part.type === "pseudo-class" || part.type === "pseudo-element";
-      if (element !== undefined && !isPseudo)
+      if (element !== undefined && !isPseudo) {
         return invalid(part, `Nothing can be selected after "::${element}"`, "Move the pseudo-element to the end.");
+      }
       if (part.type === "pseudo-element" && GENERATED_CONTENT.test(part.name)) element = part.name;
     }
   }

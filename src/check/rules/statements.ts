@@ -32,8 +32,9 @@ function checkChildren(context: Context, parent: number, scope: Scope): void {
     const kind = tree.kind(node);
     const misfit = findMisfit(context, node, scope, tree.next(node) === end);
     // A run of declarations without a rule, or of stray semicolons, is one mistake.
-    if (misfit && !(followsMisfit && misfit.rule !== "missing-colon" && scope.holds !== "properties"))
+    if (misfit && !(followsMisfit && misfit.rule !== "missing-colon" && scope.holds !== "properties")) {
       context.report(misfit);
+    }
     if (kind !== NodeKind.Comment) followsMisfit = misfit !== undefined;
     if (misfit) continue;
     if (kind === NodeKind.Declaration) checkDeclaration(context, node, scope);
@@ -91,8 +92,9 @@ function findMisfit({ tree, tokens }: Context, node: number, scope: Scope, isLas
 function checkComment({ tree, tokens, report }: Context, node: number): void {
   const text = tokens.raw(tree.firstToken(node));
   const inner = text.lastIndexOf("/*", text.length - 4);
-  if (inner <= 0 || !RUNAWAY_COMMENT.test(text) || !/[;{}]\s*$/.test(text.slice(Math.max(0, inner - 200), inner)))
+  if (inner <= 0 || !RUNAWAY_COMMENT.test(text) || !/[;{}]\s*$/.test(text.slice(Math.max(0, inner - 200), inner))) {
     return;
+  }
   const start = tokens.start(tree.firstToken(node));
   const hint = 'Browsers ignore the CSS in between. Add "*/" if the comment should end sooner.';
   report({

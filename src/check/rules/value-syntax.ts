@@ -35,13 +35,14 @@ export function findBadImportant(tokens: Tokens, from: number, to: number): Find
   const name = word < to && tokens.kind(word) === TokenKind.Ident ? tokens.lowerName(word) : "";
   if (PLUGIN_FLAGS.test(name)) return undefined;
   const span = at(tokens, bang, name === "" ? bang + 1 : word + 1);
-  if (name === "important")
+  if (name === "important") {
     return {
       rule: "invalid-important",
       ...span,
       message: '"!important" must come once, after the value',
       hint: "Browsers drop the declaration.",
     };
+  }
   return {
     rule: "invalid-important",
     ...span,
@@ -95,11 +96,17 @@ export function findUnknownUnit(tokens: Tokens, from: number, to: number): Findi
   const { units } = vocabulary();
   for (let token = from; token < to; token++) {
     const kind = tokens.kind(token);
-    if (kind === TokenKind.Function && !vocabulary().functions.includes(tokens.lowerName(token)))
+    if (kind === TokenKind.Function && !vocabulary().functions.includes(tokens.lowerName(token))) {
       token = tokens.partner(token);
+    }
     // Not the end of a word such as `U+1e9x` or `gap.2xl`.
-    if (kind !== TokenKind.Dimension || tokens.kind(token - 1) === TokenKind.Ident || isNumeric(tokens.kind(token - 1)))
+    if (
+      kind !== TokenKind.Dimension ||
+      tokens.kind(token - 1) === TokenKind.Ident ||
+      isNumeric(tokens.kind(token - 1))
+    ) {
       continue;
+    }
     const unit = tokens.unit(token);
     if (lookUp(units, asciiLowerCase(unit)) !== undefined) continue;
     const hint = didYouMean(unit, ["px", "em", "rem", ...Object.keys(units)]);

@@ -1,10 +1,10 @@
 import { Char } from "../../source/char.js";
+import { Source } from "../../source/source.js";
 import { isNumeric, isOpener, TokenKind } from "../../syntax/token-kind.js";
 import { tokenize } from "../../syntax/tokenizer.js";
 import type { Tokens } from "../../syntax/tokens.js";
-import { type Grammar, lookUp, vocabulary } from "../../syntax/vocabulary.js";
-import { Source } from "../../source/source.js";
 import { isMathFunction } from "../../syntax/value-facts.js";
+import { type Grammar, lookUp, vocabulary } from "../../syntax/vocabulary.js";
 import { at, type Finding, quote } from "../finding.js";
 import { didYouMean, nearest } from "../suggest.js";
 import { isVendorName } from "../vocabulary/extensions.js";
@@ -28,14 +28,16 @@ export function findValueMistake(
   if (hasPluginVariable(context, from, to)) return undefined;
   const mistake = findUnspacedOperator(tokens, from, to) ?? findUndashedVariable(tokens, from, to);
   if (mistake || grammar === null) return mistake;
-  if (isOpenEnded(tokens, from, to))
+  if (isOpenEnded(tokens, from, to)) {
     return findMisspeltFunction(tokens, grammar, from, to) ?? findUnknownUnit(tokens, from, to);
+  }
   if (
     from + 1 === to &&
     tokens.kind(from) === TokenKind.Ident &&
     vocabulary().wideKeywords.includes(tokens.lowerName(from))
-  )
+  ) {
     return undefined;
+  }
   const mismatch = findMismatch(tokens, from, to, grammar);
   if (mismatch) return findUnknownUnit(tokens, from, to) ?? explain(tokens, name, grammar, from, to, mismatch.token);
   return name.startsWith("grid") ? findUnevenGrid(tokens, from, to) : undefined;
@@ -58,8 +60,9 @@ function isOpenEnded(tokens: Tokens, from: number, to: number): boolean {
     if (kind !== TokenKind.Function && !(kind === TokenKind.Ident && tokens.firstCode(token) === Char.Minus)) continue;
     const name = tokens.lowerName(token);
     if (isVendorName(name)) return true;
-    if (kind === TokenKind.Function && (SUBSTITUTIONS.test(name) || !vocabulary().functions.includes(name)))
+    if (kind === TokenKind.Function && (SUBSTITUTIONS.test(name) || !vocabulary().functions.includes(name))) {
       return true;
+    }
   }
   return false;
 }
@@ -87,7 +90,10 @@ function findMisspeltFunction(tokens: Tokens, grammar: Grammar, from: number, to
   return undefined;
 }
 
-/** Whether the value would be valid with other text in place of one token. Each try reads all of it, so long values get none. */
+/**
+ * Whether the value would be valid with other text in place of one token. Each try reads all of it, so
+ * long values get none.
+ */
 function fitsWith(tokens: Tokens, grammar: Grammar, from: number, to: number, token: number, text: string): boolean {
   if (to - from > MOST_TOKENS_RETRIED) return false;
   const changed = tokenize(new Source(tokens.slice(from, token) + text + tokens.slice(token + 1, to)));
@@ -110,22 +116,27 @@ function hintFor(tokens: Tokens, grammar: Grammar, from: number, to: number, cul
   const kind = tokens.kind(culprit);
   const raw = tokens.raw(culprit);
   const wouldFit = (text: string): boolean => fitsWith(tokens, grammar, from, to, culprit, text);
-  if (kind === TokenKind.Hash && !/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(raw))
+  if (kind === TokenKind.Hash && !/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(raw)) {
     return "A hex colour has 3, 4, 6 or 8 digits, from 0 to f.";
-  if (/^(?:[\da-f]{3}){1,2}$/i.test(raw) && !wouldFit(`${raw}px`) && wouldFit(`#${raw}`))
+  }
+  if (/^(?:[\da-f]{3}){1,2}$/i.test(raw) && !wouldFit(`${raw}px`) && wouldFit(`#${raw}`)) {
     return `Did you mean "#${raw}"?`;
+  }
   if (tokens.isKeyword(culprit, "important")) return 'Did you mean "!important"?';
   const next = tokens.skipTrivia(culprit + 1, to);
-  if (kind === TokenKind.Number && next < to && lookUp(vocabulary().units, tokens.raw(next)))
+  if (kind === TokenKind.Number && next < to && lookUp(vocabulary().units, tokens.raw(next))) {
     return "Remove the space before the unit.";
+  }
   if (isNumeric(kind) && raw.startsWith("-") && wouldFit(raw.slice(1))) return "It cannot be negative.";
   const unit =
     kind === TokenKind.Number ? ["px", "ms", "deg", "%"].find((candidate) => wouldFit(raw + candidate)) : undefined;
   if (unit !== undefined) return `The number needs a unit. Did you mean "${raw}${unit}"?`;
-  if (kind === TokenKind.Function && isMathFunction(tokens.lowerName(culprit)))
+  if (kind === TokenKind.Function && isMathFunction(tokens.lowerName(culprit))) {
     return "The calculation mixes types, or does not give the type that is needed here.";
-  if (kind === TokenKind.String && wouldFit(tokens.value(culprit).replace(/[^\w\s#%.-]/g, "?")))
+  }
+  if (kind === TokenKind.String && wouldFit(tokens.value(culprit).replace(/[^\w\s#%.-]/g, "?"))) {
     return "Remove the quotes.";
+  }
   const suggestion =
     kind === TokenKind.Ident ? didYouMean(raw, [...keywordsOf(grammar), ...vocabulary().wideKeywords]) : undefined;
   if (suggestion !== undefined || (tokens.after(from) === to && !isOpener(tokens.kind(from)))) return suggestion;

@@ -12,8 +12,9 @@ export function keywordsOf(root: Grammar): Set<string> {
   const grammars = new Set<Grammar | null | undefined>([root]);
   for (const grammar of grammars) {
     if (!grammar || grammar.kind === "brackets") continue;
-    if (grammar.kind === "choice")
+    if (grammar.kind === "choice") {
       for (const keyword of grammar.keywords) if (!keyword.startsWith("-")) keywords.add(keyword);
+    }
     if ("terms" in grammar) for (const term of grammar.terms) grammars.add(term);
     else if ("term" in grammar) grammars.add(grammar.term);
     else if ("name" in grammar) grammars.add(lookUp(grammar.kind === "type" ? types : properties, grammar.name));

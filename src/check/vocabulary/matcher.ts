@@ -44,10 +44,11 @@ class Matcher {
       if (isTrivia(kind)) continue;
       this.values.push(token);
       if (kind === TokenKind.Ident) this.names.push(tokens.lowerName(token));
-      else
+      else {
         this.names.push(
           kind === TokenKind.Function ? `${tokens.lowerName(token)}(` : isOpener(kind) ? tokens.raw(token) : undefined,
         );
+      }
     }
   }
 
@@ -175,7 +176,10 @@ class Matcher {
     return [...ends];
   }
 
-  /** A grammar's comma is left out where the optional parts around it are. https://drafts.csswg.org/css-values-4/#comb-comma */
+  /**
+   * A grammar's comma is left out where the optional parts around it are.
+   * https://drafts.csswg.org/css-values-4/#comb-comma
+   */
   private comma(at: number): Ends {
     const { length } = this.values;
     if (at === 0 || at === length || this.isComma(at - 1)) return [at];

@@ -25,8 +25,9 @@ function numeric(type: string, kind: TokenKind, fitsNumber?: Test): Primitive {
     if (
       tokens.kind(token) === TokenKind.Function &&
       (!isMathFunction(tokens.lowerName(token)) || tokens.nameIs(token, "calc-size"))
-    )
+    ) {
       return false;
+    }
     const found = typeOfValue(tokens, token);
     return found === type || found === ANY_TYPE || found === `${type}-percentage`;
   };

@@ -26,8 +26,9 @@ export async function run(paths: string[], flags: AstFlags, console: Console): P
       } else {
         console.print(`${colors.bold(visible(name))}\n`);
         drawTree(builder, colors, console.print);
-        for (const { message, start } of builder.root().errors)
+        for (const { message, start } of builder.root().errors) {
           console.print(`${colors.red("error")} ${visible(message)}  ${colors.dim(`${start.line}:${start.column}`)}\n`);
+        }
       }
       if (input.mapProblem !== undefined) console.note(`${name}: ${input.mapProblem}`);
     },

@@ -23,8 +23,9 @@ const REPORTERS = {
 
 export async function run(paths: string[], flags: CheckFlags, console: Console): Promise<void> {
   const inputs = new Inputs(paths, flags, { withoutPath: "pipe-or-folder" }, console);
-  if (flags.map !== undefined && inputs.count > 1)
+  if (flags.map !== undefined && inputs.count > 1) {
     throw new UserError(`--map is for one stylesheet, but ${inputs.count} were given`);
+  }
   const map = mapRequestOf(flags);
   const reporter = REPORTERS[flags.format]({ write: console.print, colors: console.colors(), version: VERSION });
   const memory = new CheckMemory();
@@ -41,8 +42,9 @@ export async function run(paths: string[], flags: CheckFlags, console: Console):
     outlivesReader: true,
   });
   // "No problems" would be no way to end a run that read nothing. A program still gets its document.
-  if (totals.files > 0 || console.exitCode === ExitCode.Fine || flags.format === "json" || flags.format === "sarif")
+  if (totals.files > 0 || console.exitCode === ExitCode.Fine || flags.format === "json" || flags.format === "sarif") {
     reporter.finish(totals);
+  }
   if (totals.errors > 0) console.raise(ExitCode.Found);
   if (totals.warnings > (flags.maxWarnings ?? Infinity)) {
     console.error(

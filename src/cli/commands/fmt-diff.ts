@@ -17,8 +17,9 @@ export function printDiff(name: string, before: string, after: string, console: 
   console.print(`${bold(`--- a/${visible(name)}`)}\n${bold(`+++ b/${visible(name)}`)}\n`);
   for (const { oldStart, oldLines, newStart, newLines, lines } of patch?.hunks ?? [wholeFileHunk(before, after)]) {
     console.print(`${cyan(`@@ -${rangeOf(oldStart, oldLines)} +${rangeOf(newStart, newLines)} @@`)}\n`);
-    for (const line of lines)
+    for (const line of lines) {
       console.print(`${(line.startsWith("+") ? green : line.startsWith("-") ? red : String)(show(line))}\n`);
+    }
   }
 }
 

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { explainBrokenStructure } from "../../check/mend/mend.js";
 import { Formatter } from "../../format/format.js";
 import { type FormatOptions, givenOptions, lineEndFor } from "../../format/options.js";
-import { FormatterBug } from "../../format/safety/verify.js";
+import { FormatterBug } from "../../format/safety/formatter-bug.js";
 import { buildSourceMap, withAnnotation } from "../../format/source-map.js";
 import { ansiMarkup } from "../../highlight/markup.js";
 import { paint } from "../../highlight/painter.js";
@@ -106,8 +106,9 @@ class FmtRun {
 
   private write({ name, path, file }: Input, bytes: Buffer): void {
     replaceFile(path, file.bytes, bytes);
-    if (findAnnotation(file.source.text))
+    if (findAnnotation(file.source.text)) {
       this.console.warn(`${name}: Its source map is now stale. --source-map keeps a map up to date`);
+    }
   }
 
   private writeWithMap({ path, file }: Input, output: Buffer, printed: number[], options: FormatOptions): void {
@@ -143,9 +144,9 @@ class FmtRun {
     if (formatted === 0 || flags.listDifferent || (!flags.check && !flags.write)) return;
     const files = plural(formatted, "file");
     if (flags.write) console.tell(`${different} of ${files} changed.\n`);
-    else if (different > 0)
+    else if (different > 0) {
       console.tell(`${different} of ${files} would change. Run "css-tool fmt --write" to format.\n`);
-    else console.tell(`${files} already formatted.\n`);
+    } else console.tell(`${files} already formatted.\n`);
   }
 }
 

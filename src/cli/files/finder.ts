@@ -52,18 +52,19 @@ export class Finder {
     try {
       stats = statSync(argument);
     } catch (error) {
-      if (codeOf(error) !== "ELOOP" && isPattern(argument))
+      if (codeOf(error) !== "ELOOP" && isPattern(argument)) {
         return this.addAll(argument, (useGitignore) => this.glob(argument, useGitignore));
+      }
       return this.console.error(`${argument}: Cannot be read: ${reasonOf(error)}`);
     }
     const path = resolve(argument);
-    if (stats.isDirectory())
+    if (stats.isDirectory()) {
       this.addAll(
         argument,
         (useGitignore) => this.walk(path, this.gitignores(path, useGitignore), []),
         this.options.skipMinified,
       );
-    else if (!this.isExcluded(path)) this.add({ path, ignoredBy: this.options.ignoredBy(path) }, stats.isFile());
+    } else if (!this.isExcluded(path)) this.add({ path, ignoredBy: this.options.ignoredBy(path) }, stats.isFile());
   }
 
   private addAll(argument: string, search: (useGitignore: boolean) => string[], skipMinified = false): void {

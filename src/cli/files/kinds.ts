@@ -37,8 +37,9 @@ export function requireText(bytes: Buffer): void {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (!sample.includes(0)) return;
   const start = sample.toString("latin1", 0, 8);
-  if (/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/.test(start))
+  if (/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/.test(start)) {
     throw new UserError("This is UTF-32, which browsers cannot read. Save it as UTF-8");
+  }
   if (markedEncoding(bytes) !== undefined) return;
   if (/^(?:(?:[^\0]\0){4}|(?:\0[^\0]){4})/.test(start)) {
     throw new UserError(

@@ -41,8 +41,9 @@ function parseIgnore(patterns: unknown, file: string): IgnoreList | undefined {
 function parseRules(rules: unknown, file: string): RuleSettings {
   if (!isTable(rules)) throw settingsError(file, '"rules" must be an object, such as { "legacy-hack": "off" }');
   for (const [name, setting] of Object.entries(rules)) {
-    if (!isRuleName(name))
+    if (!isRuleName(name)) {
       throw settingsError(file, `Unknown rule "${name}" in "rules". ${didYouMean(name, RULE_NAMES) ?? ""}`.trim());
+    }
     if (!isSetting(setting)) throw settingsError(file, `"rules.${name}" must be "off", "warn" or "error"`);
   }
   return rules;

@@ -80,8 +80,9 @@ function readOwnSettings(file: string): OwnSettings | undefined {
 function nearest<Found>(lookIn: Lookup<Found>): Lookup<Found> {
   const cache = new Map<string, Found | undefined>();
   return function lookUp(folder): Found | undefined {
-    if (!cache.has(folder))
+    if (!cache.has(folder)) {
       cache.set(folder, lookIn(folder) ?? (dirname(folder) === folder ? undefined : lookUp(dirname(folder))));
+    }
     return cache.get(folder);
   };
 }

@@ -1,6 +1,9 @@
 export type ColorChoice = "auto" | "always" | "never";
 
-/** The flag, then the environment, then the command's habit. picocolors' own guess also colours files when `CI` is set. */
+/**
+ * The flag, then the environment, then the command's habit. picocolors' own guess also colours files when
+ * `CI` is set.
+ */
 export function wantsColor(choice: ColorChoice, byDefault: boolean): boolean {
   if (choice !== "auto") return choice === "always";
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;

@@ -1,5 +1,5 @@
-import { type Palette, paletteFor } from "../../report/palette.js";
 import { JsonWriter } from "../../report/json-writer.js";
+import { type Palette, paletteFor } from "../../report/palette.js";
 import { visible } from "../../source/visible.js";
 import { ExitCode } from "../errors.js";
 import { type ColorChoice, wantsColor } from "./color.js";

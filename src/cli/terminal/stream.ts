@@ -55,8 +55,9 @@ export class Stream {
 
   private send(bytes: Uint8Array): void {
     // Only Node's own stream converts for the Windows console.
-    if (this.isTerminal)
+    if (this.isTerminal) {
       return void (this.descriptor === Descriptor.Output ? process.stdout : process.stderr).write(Buffer.from(bytes));
+    }
     for (let sent = 0; sent < bytes.length && !this.isClosed;) {
       try {
         sent += writeSync(this.descriptor, bytes, sent);
@@ -71,7 +72,8 @@ export class Stream {
     if (code === "EAGAIN") return pause();
     this.isClosed = true;
     const readerLeft = code === "EPIPE" || code === "EOF" || code === "ECONNRESET";
-    if (!readerLeft && this.descriptor === Descriptor.Output)
+    if (!readerLeft && this.descriptor === Descriptor.Output) {
       throw new UserError(`Cannot write the output: ${reasonOf(error)}`);
+    }
   }
 }

@@ -37,8 +37,9 @@ export class DeclarationPrinter {
     this.name(first, tree.nameEnd(node), contents);
     this.colon(tree.nameEnd(node), colon, from);
     if (from < valueEnd) this.value(first, from, tokens.trimSpace(from, valueEnd), contents);
-    else if (tokens.isDashedIdent(first))
+    else if (tokens.isDashedIdent(first)) {
       this.emptyValue(colon, valueEnd, tree.hasSemicolon(node) || valueEnd < contentEnd);
+    }
     if (valueEnd < contentEnd) {
       if (from < valueEnd || !tokens.isDashedIdent(first)) out.char(Char.Space);
       if (tokens.includes(TokenKind.Comment, valueEnd, contentEnd)) print.copy(valueEnd, contentEnd);

@@ -17,7 +17,8 @@ export function lastOfIgnoredRange(tree: SyntaxTree, start: number, blockEnd: nu
 }
 
 /**
- * The last node that the `//` at the start of `node` comments out, for those whose build strips such lines; or undefined.
+ * The last node that the `//` at the start of `node` comments out, for those whose build strips such
+ * lines; or undefined.
  * Laying out `// a { top: 0 }` on three lines would bring two of them back to life.
  */
 export function lastCommentedOut(tree: SyntaxTree, node: number, blockEnd: number): number | undefined {

@@ -28,8 +28,9 @@ function printQuery(print: TokenPrinter, from: number, to: number): void {
       out.char(Char.Space);
     } else if (kind === TokenKind.OpenParen && !tokens.isDelim(token - 1, Char.Dollar)) {
       printFeature(print, token);
-      if (end < to && (tokens.kind(end) === TokenKind.Ident || tokens.kind(end) === TokenKind.Function))
+      if (end < to && (tokens.kind(end) === TokenKind.Ident || tokens.kind(end) === TokenKind.Function)) {
         out.char(Char.Space);
+      }
     } else if (end === to) {
       print.copyToEdge(token, end);
     } else {
@@ -93,8 +94,9 @@ function printLiteral(print: TokenPrinter, token: number, open: number, isLast: 
 function standsFree(tokens: Tokens, number: number): boolean {
   const before = tokens.kind(number - 1);
   if (isNumeric(tokens.kind(number + 1))) return false;
-  if (before === TokenKind.Delim)
+  if (before === TokenKind.Delim) {
     return tokens.isDelim(number - 1, Char.Slash) || tokens.isDelim(number - 1, Char.Asterisk);
+  }
   return (
     before <= TokenKind.Comment ||
     [TokenKind.Colon, TokenKind.Comma, TokenKind.OpenParen, TokenKind.Function].includes(before)

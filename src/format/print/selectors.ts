@@ -50,9 +50,9 @@ export class SelectorPrinter {
     for (;;) {
       const comma = tokens.find(TokenKind.Comma, from, to);
       const end = tokens.trimSpace(from, comma);
-      if (areKeyframes && from + 1 === end && (tokens.isKeyword(from, "from") || tokens.isKeyword(from, "to")))
+      if (areKeyframes && from + 1 === end && (tokens.isKeyword(from, "from") || tokens.isKeyword(from, "to"))) {
         print.lowerCase(from);
-      else this.selector(from, end);
+      } else this.selector(from, end);
       if (comma === to) return;
       out.char(Char.Comma);
       from = tokens.skipSpace(comma + 1, to);
@@ -131,9 +131,9 @@ export class SelectorPrinter {
     if (from < closer) {
       out.mark(Mark.IndentedGroup);
       out.mark(Mark.SoftLine);
-      if (tokens.nameStartsWith(name, "nth-") && takesAnPlusB(tokens.lowerName(name)))
+      if (tokens.nameStartsWith(name, "nth-") && takesAnPlusB(tokens.lowerName(name))) {
         this.nth(from, tokens.trimSpace(from, closer));
-      else this.list(from, tokens.trimSpace(from, closer), false, false);
+      } else this.list(from, tokens.trimSpace(from, closer), false, false);
       out.mark(Mark.ClosingLine);
       out.mark(Mark.Close);
     }
@@ -145,8 +145,9 @@ export class SelectorPrinter {
   private nth(from: number, to: number): void {
     const { tokens, out, print } = this;
     const of = findOf(tokens, from, to);
-    if (readAnPlusB(tokens, from, of) === undefined || tokens.slice(from, Math.min(of + 1, to)).includes("\\"))
+    if (readAnPlusB(tokens, from, of) === undefined || tokens.slice(from, Math.min(of + 1, to)).includes("\\")) {
       return print.copyToEdge(from, to);
+    }
     const comma = tokens.find(TokenKind.Comma, of, to);
     out.mark(Mark.IndentedGroup);
     for (let token = from; token < of; token++) {

@@ -1,6 +1,5 @@
 import { Char } from "../../source/char.js";
 import { Contents, contentsOf } from "../../syntax/block-contents.js";
-import { isNewline } from "../../syntax/characters.js";
 import { parseBlock } from "../../syntax/parser.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
@@ -11,6 +10,7 @@ import { AtRulePrinter } from "./at-rules.js";
 import { DeclarationPrinter } from "./declarations.js";
 import { directiveOf, lastCommentedOut, lastOfIgnoredRange } from "./ignore.js";
 import { SelectorPrinter } from "./selectors.js";
+import { separate } from "./separators.js";
 import type { TokenPrinter } from "./token-printer.js";
 import { ValuePrinter } from "./values.js";
 
@@ -40,8 +40,9 @@ export class StatementPrinter {
     if (tree.count === 1) return;
     // Moved up to the first byte, these would become an encoding, a mark or front matter.
     const start = this.tokens.start(tree.firstToken(1));
-    if (start > 0 && /^(?:@charset|\xef\xbb\xbf|---|\+\+\+)/.test(this.tokens.source.text.slice(start, start + 8)))
+    if (start > 0 && /^(?:@charset|\xef\xbb\xbf|---|\+\+\+)/.test(this.tokens.source.text.slice(start, start + 8))) {
       this.out.newline();
+    }
     this.children(tree, ROOT, Contents.Styles);
     this.out.newline();
   }
@@ -51,9 +52,9 @@ export class StatementPrinter {
     let previous = NO_NODE;
     let isIgnored = false;
     for (let node = parent + 1; node < end; node = tree.next(previous)) {
-      if (previous !== NO_NODE) this.separate(tree, previous, node);
+      if (previous !== NO_NODE) separate(this.out, tree, previous, node);
       const first = tree.firstToken(node);
-      const directive = tree.kind(node) === NodeKind.Comment ? directiveOf(tree, node) : undefined;
+      const directive = directiveOf(tree, node);
       let lastAsTyped: number | undefined;
       if (directive === "ignore-start") lastAsTyped = lastOfIgnoredRange(tree, node, end);
       else if (this.tokens.isDoubleSlash(first)) lastAsTyped = lastCommentedOut(tree, node, end);
@@ -67,7 +68,8 @@ export class StatementPrinter {
 
   private statement(tree: SyntaxTree, node: number, contents: Contents): void {
     const kind = tree.kind(node);
-    if (kind > NodeKind.Declaration) return this.print.copyToLineEnd(tree.firstToken(node), tree.endToken(node));
+    const hasLayout = kind === NodeKind.Declaration || kind === NodeKind.Rule || kind === NodeKind.AtRule;
+    if (!hasLayout) return this.print.copyToLineEnd(tree.firstToken(node), tree.endToken(node));
     if (this.repeats !== undefined && contents < Contents.Options && this.hasOwnLines(tree, node)) {
       this.repeatedHead(this.repeats, tree, node, contents);
     } else {
@@ -149,38 +151,5 @@ export class StatementPrinter {
     this.out.char(Char.OpenCurly);
     this.body(tree, block, Contents.Options);
     return true;
-  }
-
-  /** A new line, and one empty line where there were any; comments stay on the line that they trail. */
-  private separate(tree: SyntaxTree, previous: number, node: number): void {
-    const { tokens, out } = this;
-    const first = tree.firstToken(node);
-    const gap = tree.endToken(previous);
-    // Minified CSS has nothing between its statements.
-    if (gap === first && tokens.kind(first) === TokenKind.Ident) return out.newline();
-    // A final escape such as `\9` takes the first line end for its own.
-    const escapedBreaks = isNewline(tokens.lastCode(gap - 1)) ? 1 : 0;
-    let mostBreaks = escapedBreaks;
-    let lastBreaks = escapedBreaks;
-    for (let token = gap; token < first; token++) {
-      lastBreaks = tokens.lineBreaks(token, token + 1) + escapedBreaks;
-      if (lastBreaks > mostBreaks) mostBreaks = lastBreaks;
-    }
-    const kind = tokens.kind(first);
-    if (previous === 1 && tokens.kind(0) === TokenKind.FrontMatter) return out.blankLine();
-    if (kind === TokenKind.Semicolon && mostBreaks === 0) return;
-    const trails = lastBreaks === 0 && (kind === TokenKind.Comment || tokens.isDoubleSlash(first));
-    const isElse =
-      kind === TokenKind.AtKeyword &&
-      tokens.nameIs(first, "else") &&
-      tree.kind(previous) === NodeKind.AtRule &&
-      tree.hasBlock(previous);
-    if (trails || isElse) {
-      out.char(Char.Space);
-    } else if (mostBreaks > 1) {
-      out.blankLine();
-    } else {
-      out.newline();
-    }
   }
 }

@@ -100,7 +100,10 @@ export class TokenPrinter {
     else out.latin1(standard);
   }
 
-  /** A quick test for the usual case, which lacks at most a leading zero: no last zero after the point, and a plain unit. */
+  /**
+   * A quick test for the usual case, which lacks at most a leading zero: no last zero after the point, and a
+   * plain unit.
+   */
   private isWellSpelt(token: number): boolean {
     const { tokens, codes } = this;
     let at = tokens.start(token) + (tokens.hasSign(token) ? 1 : 0);
@@ -123,8 +126,9 @@ export class TokenPrinter {
     const end = tokens.end(token);
     if (!isWhitespace(codes[end - 1])) return end;
     let escape = end;
-    for (let at = tokens.start(token); at < end; at = codes[at] === Char.Backslash ? skipEscape(codes, at) : at + 1)
+    for (let at = tokens.start(token); at < end; at = codes[at] === Char.Backslash ? skipEscape(codes, at) : at + 1) {
       escape = at;
+    }
     if (tokens.kind(token) === TokenKind.Whitespace || !isHexDigit(codes[escape + 1]) || escape + 1 >= end) return end;
     let closer = escape + 1;
     while (isHexDigit(codes[closer])) closer++;

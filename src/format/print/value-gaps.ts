@@ -71,8 +71,9 @@ export function gapBetween(
 ): Gap {
   const isTouching = leftEnd === right;
   if (isTouching && endsInEscape(tokens, leftEnd - 1)) return Gap.None;
-  if (before === Spacing.AsTyped && tokens.kind(right) === TokenKind.OpenParen && tokens.isDelim(left, Char.Slash))
+  if (before === Spacing.AsTyped && tokens.kind(right) === TokenKind.OpenParen && tokens.isDelim(left, Char.Slash)) {
     return Gap.Wrap;
+  }
   if (before !== undefined || after !== undefined) return gapAtOperator(isTouching, before, after);
   switch (tokens.kind(right)) {
     case TokenKind.Colon:

@@ -107,8 +107,9 @@ export class ValuePrinter {
   /** What follows leading comments is not indented below them, nor is a lone query below an imported URL. */
   private skipLead(from: number, to: number): number {
     const { tokens } = this;
-    if (!tokens.nameStartsWith(from, "url(") || !tokens.nameIs(this.print.statement, "import"))
+    if (!tokens.nameStartsWith(from, "url(") || !tokens.nameIs(this.print.statement, "import")) {
       return tokens.skipTrivia(from, to);
+    }
     const second = tokens.skipSpace(tokens.after(from), to);
     return second < to && partEnd(tokens, second, to) === to ? second : from;
   }
@@ -196,8 +197,9 @@ export function isOpaque(tokens: Tokens, from: number, to: number): boolean {
     const kind = tokens.kind(token);
     if (kind === TokenKind.Function || kind === TokenKind.OpenParen) depth++;
     else if (kind === TokenKind.CloseParen) depth--;
-    else if (kind === TokenKind.Colon ? depth === 0 && isInsideWord(tokens, token) : isForeign(tokens, token, to))
+    else if (kind === TokenKind.Colon ? depth === 0 && isInsideWord(tokens, token) : isForeign(tokens, token, to)) {
       return true;
+    }
   }
   return false;
 }
@@ -218,8 +220,9 @@ function isInsideWord(tokens: Tokens, colon: number): boolean {
 
 function isForeign(tokens: Tokens, token: number, to: number): boolean {
   const kind = tokens.kind(token);
-  if (kind === TokenKind.Comment)
+  if (kind === TokenKind.Comment) {
     return isSpaceSensitive(tokens, token - 1) || (token + 1 < to && isSpaceSensitive(tokens, token + 1));
+  }
   if (kind === TokenKind.Delim) return tokens.isDoubleSlash(token) || tokens.firstCode(token) === Char.Backslash;
   return kind === TokenKind.OpenCurly || kind === TokenKind.BadUrl || kind === TokenKind.Cdo || kind === TokenKind.Cdc;
 }

@@ -15,6 +15,21 @@ export const enum Syntax {
   Words,
 }
 
+const SELECTOR_PRELUDES = /^(?:nest|extend|at-root|custom-selector|scope|page)$/;
+
+export function syntaxOfPrelude(name: string): Syntax {
+  if (name === "apply") return Syntax.Words;
+  return SELECTOR_PRELUDES.test(name) ? Syntax.Selector : Syntax.Prelude;
+}
+
+export function syntaxInside(tokens: Tokens, opener: number, outer: Syntax): Syntax {
+  if (outer === Syntax.Selector) return tokens.kind(opener) === TokenKind.OpenSquare ? Syntax.Attribute : outer;
+  if (outer === Syntax.Words || outer === Syntax.Attribute) return Syntax.Words;
+  return tokens.kind(opener) === TokenKind.Function && tokens.nameIs(opener, "selector")
+    ? Syntax.Selector
+    : Syntax.Value;
+}
+
 /** `left` and `right` are neighbours, but for white space and comments. */
 export function spaceMatters(tokens: Tokens, left: number, right: number, syntax: Syntax): boolean {
   const before = tokens.kind(left);

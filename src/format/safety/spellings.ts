@@ -2,7 +2,7 @@
 import { asciiLowerCase, Char } from "../../source/char.js";
 import { Contents } from "../../syntax/block-contents.js";
 import { unescapeName, unescapeString } from "../../syntax/escapes.js";
-import { TokenKind } from "../../syntax/token-kind.js";
+import { isNumeric, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { isHexColor, mayNeedInteger } from "../../syntax/value-facts.js";
 import { Syntax } from "./spacing.js";
@@ -24,8 +24,9 @@ const NUMERIC = /^([+-]?)(\d*\.?\d+(?:e[+-]?\d+)?)([^]*)$/i;
 /** Whether `text`, a token of `kind` in the output, means the same as `token` in the source. */
 export function meansTheSame(tokens: Tokens, token: number, kind: TokenKind, text: string, place: Place): boolean {
   const typedKind = tokens.kind(token);
-  if (kind === TokenKind.String)
+  if (kind === TokenKind.String) {
     return mayBeQuoted(tokens, token, place) && unescapeString(text.slice(1, -1)) === tokens.value(token);
+  }
   if (kind !== typedKind) return false;
   const typed = tokens.raw(token);
   if (withLineFeeds(typed) === withLineFeeds(text)) return true;
@@ -46,6 +47,12 @@ export function meansTheSame(tokens: Tokens, token: number, kind: TokenKind, tex
     default:
       return false;
   }
+}
+
+/** Whether `token` is a number such as `.5`, and not a piece of a word such as `gap.5`. */
+export function mayGainLeadingZero(tokens: Tokens, token: number, { syntax }: Place): boolean {
+  const standsFree = tokens.kind(token - 1) !== TokenKind.Ident && !isNumeric(tokens.kind(token + 1));
+  return syntax === Syntax.Value && standsFree && isNumeric(tokens.kind(token)) && tokens.firstCode(token) === Char.Dot;
 }
 
 function withLineFeeds(text: string): string {

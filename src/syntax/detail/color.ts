@@ -23,10 +23,11 @@ export function mayHoldColor(lowerProperty: string): boolean {
 /** Whether the component value at `token` is a colour, and which one where that can be told. */
 export function colorOf(tokens: Tokens, token: number): { rgba?: Rgba } | undefined {
   const kind = tokens.kind(token);
-  if (kind === TokenKind.Hash)
+  if (kind === TokenKind.Hash) {
     return isHexColor(tokens, token, tokens.kind(token - 1) === TokenKind.Function ? token - 1 : NO_OPENER)
       ? { rgba: fromHex(tokens.value(token)) }
       : undefined;
+  }
   if (kind !== TokenKind.Ident && kind !== TokenKind.Function) return undefined;
   const name = tokens.lowerName(token);
   if (kind === TokenKind.Function) {

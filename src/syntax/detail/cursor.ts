@@ -16,7 +16,10 @@ export interface InvalidDetail<Place = Position> extends Span<Place> {
   hint?: string;
 }
 
-/** Unwinds to the list item in which it was thrown. Not an `Error`, whose stack trace would cost more than the parse. */
+/**
+ * Unwinds to the list item in which it was thrown. Not an `Error`, whose stack trace would cost more than
+ * the parse.
+ */
 class Rejection {
   constructor(readonly detail: InvalidDetail<number>) {}
 }
@@ -139,8 +142,9 @@ export function readList<Item>(
     const text = cursor.rest();
     try {
       if (cursor.isDone() && comma < to) cursor.reject(`Missing ${what} before ","`, 'Remove the extra ",".', comma);
-      if (cursor.isDone() && first > from)
+      if (cursor.isDone() && first > from) {
         cursor.reject(`Missing ${what} after ","`, 'Remove the extra ",".', first - 1);
+      }
       if (cursor.isDone()) cursor.reject(`Missing ${what}`, undefined, to);
       items.push(read(cursor));
     } catch (error) {

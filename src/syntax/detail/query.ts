@@ -36,11 +36,13 @@ function readQuery(cursor: Cursor, kind: QueryKind): Query<number> {
 function readMediaType(cursor: Cursor): Pick<Query, "modifier" | "mediaType"> | undefined {
   const { tokens } = cursor;
   const next = tokens.skipTrivia(cursor.token + 1, cursor.to);
-  if (!cursor.at(TokenKind.Ident) || (cursor.atKeyword("not") && tokens.kind(next) !== TokenKind.Ident))
+  if (!cursor.at(TokenKind.Ident) || (cursor.atKeyword("not") && tokens.kind(next) !== TokenKind.Ident)) {
     return undefined;
+  }
   const modifier = cursor.eatKeyword("not") ? "not" : cursor.eatKeyword("only") ? "only" : undefined;
-  if (!cursor.at(TokenKind.Ident) || RESERVED.test(tokens.lowerName(cursor.token)))
+  if (!cursor.at(TokenKind.Ident) || RESERVED.test(tokens.lowerName(cursor.token))) {
     cursor.reject('Missing a media type, such as "screen"');
+  }
   return { ...(modifier && { modifier }), mediaType: tokens.lowerName(cursor.takeWord()) };
 }
 
@@ -70,15 +72,17 @@ function rejectUnjoined(cursor: Cursor): never {
       'Use parentheses to group "and", "or" and "not", or a "," between queries.',
     );
   }
-  if (cursor.at(TokenKind.Colon) || comparisonAt(cursor))
+  if (cursor.at(TokenKind.Colon) || comparisonAt(cursor)) {
     cursor.reject("Missing parentheses around the condition", "Write it as in (min-width: 30em).");
+  }
   return cursor.reject(`Unexpected ${cursor.quoted()} in a query`, 'Join conditions with "and", or queries with ",".');
 }
 
 function rejectGluedKeyword(cursor: Cursor): void {
   const name = cursor.at(TokenKind.Function) ? cursor.tokens.lowerName(cursor.token) : "";
-  if (RESERVED.test(name))
+  if (RESERVED.test(name)) {
     cursor.reject(`Missing space after "${name}"`, `Without one, "${name}(" is an unknown function.`);
+  }
 }
 
 function readTerm(cursor: Cursor, kind: QueryKind): Condition<number> {
@@ -86,11 +90,12 @@ function readTerm(cursor: Cursor, kind: QueryKind): Condition<number> {
   rejectGluedKeyword(cursor);
   if (cursor.at(TokenKind.Function)) return readTest(cursor);
   if (cursor.atKeyword("not")) cursor.reject('"not" needs parentheses here', "Write (not (…)).");
-  if (!cursor.at(TokenKind.OpenParen))
+  if (!cursor.at(TokenKind.OpenParen)) {
     cursor.reject(
       "Missing parentheses around the condition",
       `Write it as in ${kind === "supports" ? "(display: grid)" : "(min-width: 30em)"}.`,
     );
+  }
   const opener = cursor.takeWord();
   const inner = cursor.inside(opener);
   if (inner.isDone()) cursor.reject("Empty parentheses in a query", undefined, opener);
@@ -107,8 +112,9 @@ function readInside(cursor: Cursor, kind: QueryKind, opener: number): Condition<
   ) {
     return { ...readRange(cursor), ...span };
   }
-  if (cursor.at(TokenKind.OpenParen) || cursor.at(TokenKind.Function) || cursor.atKeyword("not"))
+  if (cursor.at(TokenKind.OpenParen) || cursor.at(TokenKind.Function) || cursor.atKeyword("not")) {
     return readCondition(cursor, kind);
+  }
   if (!cursor.at(TokenKind.Ident)) cursor.reject(`Unexpected ${cursor.quoted()} in a query`);
   const first = cursor.takeWord();
   const name = tokens.isDashedIdent(first) ? tokens.value(first) : tokens.lowerName(first);
@@ -172,8 +178,9 @@ function readRange(cursor: Cursor): Omit<RangeFeature<number>, "start" | "end"> 
 }
 
 function findComparison({ tokens, to }: Cursor, from: number): number {
-  while (from < to && !(tokens.kind(from) === TokenKind.Delim && "<>=".includes(tokens.raw(from))))
+  while (from < to && !(tokens.kind(from) === TokenKind.Delim && "<>=".includes(tokens.raw(from)))) {
     from = tokens.after(from);
+  }
   return Math.min(from, to);
 }
 

@@ -40,10 +40,12 @@ function readSelector(cursor: Cursor): Selector<number> {
     const followsCompound = nodes.at(-1)?.type === "compound";
     const first = cursor.token;
     const combinator = readCombinator(cursor);
-    if (combinator && nodes.length > 0 && !followsCompound)
+    if (combinator && nodes.length > 0 && !followsCompound) {
       cursor.reject("Two combinators in a row", "Remove one of them.", first);
-    if (!combinator && hasSpace && followsCompound)
+    }
+    if (!combinator && hasSpace && followsCompound) {
       nodes.push({ type: "combinator", name: "descendant", start: spaceStart, end: cursor.offset });
+    }
     nodes.push(combinator ?? readCompound(cursor));
   }
   return { type: "selector", nodes, specificity: specificityOf(nodes), ...cursor.spanFrom(start) };
@@ -86,8 +88,9 @@ function readSimple(cursor: Cursor, isFirst: boolean): SimpleSelector<number> {
   if (cursor.at(TokenKind.Colon)) return readPseudo(cursor);
   if (cursor.at(TokenKind.OpenSquare)) return readAttributeSelector(cursor);
   if (cursor.at(TokenKind.Hash)) {
-    if (!tokens.isIdHash(cursor.token))
+    if (!tokens.isIdHash(cursor.token)) {
       cursor.reject(`The id ${cursor.quoted()} starts with a digit`, ESCAPE_THE_DIGIT);
+    }
     return { type: "id", name: tokens.value(cursor.take()), ...cursor.spanFrom(start) };
   }
   if (cursor.eatDelim("&")) {
@@ -112,16 +115,18 @@ function readElement(cursor: Cursor, isFirst: boolean): SimpleSelector<number> {
   const { tokens, token: first, offset: start } = cursor;
   const name = skipNamespace(tokens, first);
   if (name === first && !cursor.at(TokenKind.Ident) && !cursor.atDelim("*")) {
-    if (/^\.\d/.test(tokens.raw(first)))
+    if (/^\.\d/.test(tokens.raw(first))) {
       cursor.reject(`The class ${cursor.quoted()} starts with a digit`, ESCAPE_THE_DIGIT);
+    }
     const isBarePseudo = cursor.at(TokenKind.Function);
     cursor.reject(
       `Unexpected ${cursor.quoted()} in a selector`,
       isBarePseudo ? 'A pseudo-class starts with ":".' : undefined,
     );
   }
-  if (!isFirst)
+  if (!isFirst) {
     cursor.reject(`${cursor.quoted()} must come first in its part of the selector`, 'Add a space or a "." before it.');
+  }
   while (cursor.token <= name) cursor.take();
   const type = tokens.kind(name) === TokenKind.Ident ? "element" : "universal";
   return { type, name: tokens.value(name), ...namespaceOf(tokens, first, name), ...cursor.spanFrom(start) };
@@ -190,8 +195,9 @@ function readArgument(
   const argument = cursor.rest();
   const selectorsFrom = (from: number): Pseudo<number>["selectors"] =>
     readList(tokens, from, tokens.partner(opener), "selector", readSelector);
-  if (TAKES_SELECTORS.test(name))
+  if (TAKES_SELECTORS.test(name)) {
     return { argument, selectors: argument === "" && MAY_BE_EMPTY.test(name) ? [] : selectorsFrom(opener + 1) };
+  }
   if (!takesAnPlusB(name)) return { argument };
   const of = name.endsWith("child") ? findOf(tokens, cursor.token, cursor.to) : cursor.to;
   const nth = readAnPlusB(tokens, cursor.token, of);

@@ -53,7 +53,7 @@ export function readValue(tokens: Tokens, from: number, to: number, mayBeColor =
   return { type: "value", nodes: readValueNodes(tokens, from, to, mayBeColor), ...spanOf(tokens, from, to) };
 }
 
-export function readValueNodes(tokens: Tokens, from: number, to: number, mayBeColor: boolean): ValueNode<number>[] {
+function readValueNodes(tokens: Tokens, from: number, to: number, mayBeColor: boolean): ValueNode<number>[] {
   const nodes: ValueNode<number>[] = [];
   for (let token = from; token < to; token = tokens.after(token)) {
     if (isTrivia(tokens.kind(token))) continue;
@@ -69,7 +69,7 @@ export function readValueNodes(tokens: Tokens, from: number, to: number, mayBeCo
 }
 
 /** Where the unicode range at `token` ends, such as the tokens of `U+0-7F`; or `token`, if there is none. */
-export function unicodeRangeEnd(tokens: Tokens, token: number, to: number): number {
+function unicodeRangeEnd(tokens: Tokens, token: number, to: number): number {
   if (!tokens.isKeyword(token, "u") || !tokens.raw(token + 1).startsWith("+")) return token;
   let end = token + 1;
   while (end < to && /^[\da-f?+-]+$/i.test(tokens.raw(end))) end++;
@@ -98,8 +98,9 @@ function readNode(tokens: Tokens, token: number, mayBeColor: boolean): ValueNode
     case TokenKind.Url:
       return { type: "url", value: tokens.value(token), start, end };
     case TokenKind.Function:
-      if (nodes.length === 1 && nodes[0].type === "string" && tokens.nameIs(token, "url"))
+      if (nodes.length === 1 && nodes[0].type === "string" && tokens.nameIs(token, "url")) {
         return { type: "url", value: nodes[0].value, start, end };
+      }
       return { type: "function", name: tokens.value(token), nodes, start, end };
     case TokenKind.OpenParen:
     case TokenKind.OpenSquare:

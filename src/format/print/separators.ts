@@ -1,0 +1,37 @@
+import { Char } from "../../source/char.js";
+import { isNewline } from "../../syntax/characters.js";
+import { TokenKind } from "../../syntax/token-kind.js";
+import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
+import type { Layout } from "../layout/layout.js";
+
+/**
+ * Between two statements goes a new line, with one empty line where there were any. Comments stay on the
+ * line that they trail.
+ */
+export function separate(out: Layout, tree: SyntaxTree, previous: number, node: number): void {
+  const { tokens } = tree;
+  const gap = tree.endToken(previous);
+  const first = tree.firstToken(node);
+  const kind = tokens.kind(first);
+  // Minified CSS has nothing between its statements.
+  if (gap === first && kind === TokenKind.Ident) return out.newline();
+  if (tokens.kind(gap - 1) === TokenKind.FrontMatter) return out.blankLine();
+
+  // A final escape such as `\9` takes the first line end for its own.
+  const escapedBreaks = isNewline(tokens.lastCode(gap - 1)) ? 1 : 0;
+  let mostBreaks = escapedBreaks;
+  let lastBreaks = escapedBreaks;
+  for (let token = gap; token < first; token++) {
+    lastBreaks = tokens.lineBreaks(token, token + 1) + escapedBreaks;
+    if (lastBreaks > mostBreaks) mostBreaks = lastBreaks;
+  }
+  if (kind === TokenKind.Semicolon && mostBreaks === 0) return;
+  const trails = lastBreaks === 0 && (kind === TokenKind.Comment || tokens.isDoubleSlash(first));
+  if (trails || (kind === TokenKind.AtKeyword && isElse(tree, previous, first))) out.char(Char.Space);
+  else if (mostBreaks > 1) out.blankLine();
+  else out.newline();
+}
+
+function isElse(tree: SyntaxTree, previous: number, keyword: number): boolean {
+  return tree.tokens.nameIs(keyword, "else") && tree.kind(previous) === NodeKind.AtRule && tree.hasBlock(previous);
+}

@@ -1,0 +1,110 @@
+import { Char } from "../../source/char.js";
+import { Source } from "../../source/source.js";
+import { findOf, readAnPlusB, takesAnPlusB } from "../../syntax/an-plus-b.js";
+import { Contents } from "../../syntax/block-contents.js";
+import { unescapeName } from "../../syntax/escapes.js";
+import { isCloser, isOpener, TokenKind } from "../../syntax/token-kind.js";
+import { tokenize } from "../../syntax/tokenizer.js";
+import type { Tokens } from "../../syntax/tokens.js";
+import { NO_OPENER } from "../../syntax/value-facts.js";
+import { FormatterBug } from "./formatter-bug.js";
+import type { OutputReader } from "./output-reader.js";
+import { spaceMatters, Syntax, syntaxInside } from "./spacing.js";
+import { mayGainLeadingZero, meansTheSame, type Place } from "./spellings.js";
+
+const NO_TOKEN = -1;
+
+/** Reads the output beside a range of the source, token by token. */
+export class TokenComparer {
+  /** The caller keeps what concerns the statement up to date. */
+  readonly place: Place = {
+    syntax: Syntax.Value,
+    contents: Contents.Styles,
+    statement: 0,
+    opener: NO_OPENER,
+    role: undefined,
+  };
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly output: OutputReader,
+  ) {}
+
+  /** White space at either end of it means nothing. */
+  range(from: number, to: number, syntax: Syntax, opener = NO_OPENER): void {
+    const { tokens, output, place } = this;
+    let left = NO_TOKEN;
+    let hadSpace = false;
+    let hasSpace = false;
+    for (let token = from; token < to; token++) {
+      const kind = tokens.kind(token);
+      if (kind === TokenKind.Whitespace) {
+        hadSpace = true;
+        continue;
+      }
+      if (output.skipSpace()) hasSpace = true;
+      place.syntax = syntax;
+      place.opener = opener;
+      this.token(token);
+      if (kind === TokenKind.Comment) continue;
+      if (hadSpace !== hasSpace && left !== NO_TOKEN && spaceMatters(tokens, left, token, syntax)) this.fail(token);
+      if (isOpener(kind)) token = this.brackets(token, syntax);
+      left = token;
+      hadSpace = hasSpace = false;
+    }
+  }
+
+  fail(token: number): never {
+    throw new FormatterBug(this.tokens.source.lines.lineAt(this.tokens.start(token)));
+  }
+
+  /** Compares what follows an opening bracket, and returns its partner. */
+  private brackets(opener: number, outer: Syntax): number {
+    const { tokens, output } = this;
+    const closer = tokens.partner(opener);
+    const isPseudo = outer === Syntax.Selector && tokens.kind(opener) === TokenKind.Function;
+    const from = isPseudo && takesAnPlusB(tokens.lowerName(opener)) ? this.anPlusB(opener + 1, closer) : opener + 1;
+    this.range(from, closer, syntaxInside(tokens, opener, outer), opener);
+    output.skipSpace();
+    this.token(closer);
+    return closer;
+  }
+
+  /** `2n+1` and `2n + 1` are different tokens with one meaning. Returns the first token left to compare. */
+  private anPlusB(from: number, closer: number): number {
+    const { tokens, output } = this;
+    const end = findOf(tokens, from, closer);
+    const typed = readAnPlusB(tokens, from, end);
+    if (typed === undefined || tokens.includes(TokenKind.Comment, from, end)) return from;
+    const start = output.offset;
+    let kind = output.read();
+    while (!isCloser(kind) && kind !== TokenKind.End && !/^of$/i.test(unescapeName(output.textFrom(output.start)))) {
+      kind = output.read();
+    }
+    output.offset = output.start;
+    const printed = tokenize(new Source(output.textFrom(start)));
+    const formula = readAnPlusB(printed, 0, printed.count);
+    if (formula?.a !== typed.a || formula.b !== typed.b) this.fail(from);
+    return end;
+  }
+
+  private token(token: number): void {
+    const { tokens, output, place } = this;
+    const kind = output.read();
+    // The two commonest cases, the same text and `0.5` for `.5`, are seen without making strings.
+    if (kind === tokens.kind(token)) {
+      if (this.isRepeatedFrom(output.start, token)) return;
+      const hasNewZero = output.startsWith(Char.Zero) && this.isRepeatedFrom(output.start + 1, token);
+      if (hasNewZero && mayGainLeadingZero(tokens, token, place)) return;
+    }
+    if (!meansTheSame(tokens, token, kind, output.textFrom(output.start), place)) this.fail(token);
+  }
+
+  /** Whether the output from `at` up to its next token is the text of `token`. */
+  private isRepeatedFrom(at: number, token: number): boolean {
+    const { tokens, output } = this;
+    const start = tokens.start(token);
+    const end = tokens.end(token);
+    return output.offset - at === end - start && output.repeats(at, tokens.source.codes, start, end);
+  }
+}
