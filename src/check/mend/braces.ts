@@ -10,6 +10,7 @@ import {
   indentAt,
   laterLineStarts,
   looksLikeDeclaration,
+  startsDeclaration,
   startsLine,
 } from "./layout-clues.js";
 
@@ -21,7 +22,7 @@ interface Block {
   indent: number;
   /** Whether its statements stand further in than its head. Undefined until one is seen. */
   isIndented?: boolean;
-  /** The first selector that is nested in a style rule here without an `&`. */
+  /** In minified CSS, the first selector here that is nested in a style rule and seems not to belong there. */
   nested?: { parent: Block; first: number };
 }
 
@@ -34,6 +35,9 @@ interface Repair {
   /** The number of blocks open around it. */
   depth: number;
 }
+
+/** How far back a repair looks for the guess that it undoes. */
+const NEAREST_REPAIRS = 50;
 
 export function mendBraces(tree: SyntaxTree): Mend[] {
   if (tree.problems.length === 0) return [];
@@ -48,10 +52,11 @@ function withoutUntidiness(repairs: Repair[]): Repair[] {
   const closes = ({ mend }: Repair): boolean => mend.text === "}";
   const kept: Repair[] = [];
   for (const repair of repairs) {
-    const guess = kept.at(-1);
+    const index = kept.findLastIndex(({ evidence }, at) => evidence !== "syntax" || at < kept.length - NEAREST_REPAIRS);
+    const guess = index < 0 ? undefined : kept[index];
     const isUndone =
       guess?.evidence === "indentation" && repair.evidence !== "syntax" && closes(guess) !== closes(repair);
-    if (isUndone && (closes(guess) || guess.depth > 0)) kept.pop();
+    if (isUndone && (closes(guess) || guess.depth > 0)) kept.splice(index, 1);
     else kept.push(repair);
   }
   return kept;
@@ -63,7 +68,11 @@ class BraceMender {
   /** The first top-level statement since the last brace that is no at-rule and has no block. */
   private loose: { first: number; stop: number } | undefined;
 
-  constructor(private readonly tokens: Tokens) {}
+  private readonly usesNesting: boolean;
+
+  constructor(private readonly tokens: Tokens) {
+    this.usesNesting = /[{;}]\s{0,40}&/.test(tokens.source.text);
+  }
 
   run(): Repair[] {
     const { tokens, blocks } = this;
@@ -87,6 +96,8 @@ class BraceMender {
       return first + 1;
     }
     if (stop > first) this.closeOutdented(first, opensBlock || tokens.kind(first) === TokenKind.AtKeyword);
+    const outdented = this.findOutdentedRule(first, stop);
+    if (outdented !== undefined) return outdented;
     const body = this.findUnbracedBody(first, stop);
     if (body !== undefined) {
       this.add(missingOpener(tokens, first, body), "syntax");
@@ -103,8 +114,8 @@ class BraceMender {
   private open(first: number, open: number): void {
     const { tokens, blocks } = this;
     const parent = blocks.at(-1);
-    const isStyleRule = (token: number): boolean => tokens.kind(token) !== TokenKind.AtKeyword;
-    if (parent && isStyleRule(parent.first) && !startsLine(tokens, first) && !tokens.slice(first, open).includes("&")) {
+    const isInStyleRule = parent !== undefined && tokens.kind(parent.first) !== TokenKind.AtKeyword;
+    if (isInStyleRule && !startsLine(tokens, first) && (!this.usesNesting || startsDeclaration(tokens, first))) {
       for (const block of blocks) block.nested ??= { parent, first };
     }
     blocks.push({ first, open, indent: indentAt(tokens, first) });
@@ -120,10 +131,18 @@ class BraceMender {
       const continuesParent = blocks.length > 1 && indentAt(tokens, first) > blocks[blocks.length - 2].indent;
       if (isInside || !block.isIndented || !(isRule || continuesParent)) return;
       // In minified CSS a `}` that is missing leaves a declaration fused with the next selector.
-      const fused = block.nested && colonAfterName(tokens, block.nested.first) !== undefined ? block.nested : undefined;
+      const fused = block.nested && startsDeclaration(tokens, block.nested.first) ? block.nested : undefined;
       this.add(missingCloser(tokens, fused?.parent ?? block, fused?.first ?? first), "indentation");
       blocks.pop();
     }
+  }
+
+  /** A block's last declaration needs no `;`, so without the `}` it runs into the next rule: where that starts. */
+  private findOutdentedRule(first: number, stop: number): number | undefined {
+    const { tokens } = this;
+    const block = this.blocks.at(-1);
+    if (!block?.isIndented || !startsDeclaration(tokens, first)) return undefined;
+    return laterLineStarts(tokens, first, stop).find((token) => indentAt(tokens, token) <= block.indent);
   }
 
   /** A head, and then on a line further in a declaration or at-rule: where that body starts. */

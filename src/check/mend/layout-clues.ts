@@ -3,6 +3,7 @@ import { Char } from "../../source/char.js";
 import { isNewline } from "../../syntax/characters.js";
 import { isTrivia, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
+import { lookUp, vocabulary } from "../../syntax/vocabulary.js";
 
 const TAB_COLUMNS = 4;
 
@@ -34,6 +35,12 @@ export function colonAfterName(tokens: Tokens, token: number): number | undefine
   return tokens.kind(colon) === TokenKind.Colon ? colon : undefined;
 }
 
+export function isProperty(tokens: Tokens, token: number): boolean {
+  if (tokens.kind(token) !== TokenKind.Ident) return false;
+  const name = tokens.lowerName(token);
+  return name.startsWith("-") || lookUp(vocabulary().properties, name) !== undefined;
+}
+
 /** `color: red` and `--x:1`, but not `a:hover`. */
 export function looksLikeDeclaration(tokens: Tokens, token: number): boolean {
   const colon = colonAfterName(tokens, token);
@@ -43,6 +50,13 @@ export function looksLikeDeclaration(tokens: Tokens, token: number): boolean {
     isTrivia(next) ||
     tokens.isDashedIdent(token) ||
     (next !== TokenKind.Ident && next !== TokenKind.Function && next !== TokenKind.Colon)
+  );
+}
+
+/** Like `looksLikeDeclaration`, and also `color:red`. */
+export function startsDeclaration(tokens: Tokens, token: number): boolean {
+  return (
+    looksLikeDeclaration(tokens, token) || (colonAfterName(tokens, token) !== undefined && isProperty(tokens, token))
   );
 }
 

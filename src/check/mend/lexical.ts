@@ -176,7 +176,7 @@ class TokenMender {
     if (start < noticedAt) this.rescannedUpTo = end;
     // The quote belongs before the punctuation that ends the line or, in minified CSS, the declaration.
     const line = text.slice(start, end);
-    const isMinified = start < noticedAt || /}[^\s}]/.test(line);
+    const isMinified = start < noticedAt || /}[\w.#@[:&]/.test(line);
     const ending = isMinified
       ? line.search(/[)\]]{0,8}[;{}]/)
       : line.search(/[)\]]{0,8}(?:\s?!important)?[;{,\s}]{0,8}(?:\/\*.{0,200})?$/);
@@ -232,7 +232,7 @@ class TokenMender {
       text.slice(Math.max(source.lines.startOf(source.lines.lineAt(start)), start - 500), start),
     );
     const closer = isInOneLineRule ? text.slice(start, lineEnd).indexOf("}") : NONE;
-    const code = text.slice(lineEnd).search(/^.*[;{}][ \t]*$/m);
+    const code = text.slice(lineEnd).search(/^(?![ \t]*\*)(?:.*[{}]|[ \t]*[\w-]+:.*;)[ \t]*$/m);
     const end = closer !== NONE ? start + closer : code === NONE ? text.length : lineEnd + code;
     const hint = 'Browsers ignore the rest of the file. Add "*/".';
     // Any later `/*` is inside this comment to a browser, and so no mistake of its own.

@@ -3,15 +3,16 @@ import { Char } from "../../source/char.js";
 import { isTrivia, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
-import { lookUp, vocabulary } from "../../syntax/vocabulary.js";
 import { at, quote } from "../finding.js";
 import type { Mend } from "./draft.js";
 import {
   colonAfterName,
   indentAt,
+  isProperty,
   laterLineStarts,
   looksLikeDeclaration,
   offsetBefore,
+  startsDeclaration,
   startsLine,
 } from "./layout-clues.js";
 
@@ -152,7 +153,7 @@ function selectorBefore(tokens: Tokens, first: number, colon: number, open: numb
 
 function inSelector(tokens: Tokens, first: number, open: number): number[] {
   const colon = colonAfterName(tokens, first);
-  if (colon === undefined || !(looksLikeDeclaration(tokens, first) || isProperty(tokens, first))) return [];
+  if (colon === undefined || !startsDeclaration(tokens, first)) return [];
   const starts = inValue(tokens, first, colon, open);
   const last = starts.at(-1) ?? first;
   const lastColon = colonAfterName(tokens, last);
@@ -195,12 +196,6 @@ function inPrelude(tree: SyntaxTree, node: number): number[] {
   } else if (NEVER_HAS_BLOCK.test(lastName)) next = lineStarts.at(0) ?? tokens.skipTrivia(tokens.after(argument), end);
   else if (lastName === "layer" || lastName === "apply") next = lineStarts.at(0);
   return next === undefined || next >= end ? starts : [...starts, next];
-}
-
-function isProperty(tokens: Tokens, token: number): boolean {
-  if (tokens.kind(token) !== TokenKind.Ident) return false;
-  const name = tokens.lowerName(token);
-  return name.startsWith("-") || lookUp(vocabulary().properties, name) !== undefined;
 }
 
 function missingSemicolon(tokens: Tokens, first: number, next: number): Mend {

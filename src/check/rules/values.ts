@@ -28,7 +28,8 @@ export function findValueMistake(
   if (hasPluginVariable(context, from, to)) return undefined;
   const mistake = findUnspacedOperator(tokens, from, to) ?? findUndashedVariable(tokens, from, to);
   if (mistake || grammar === null) return mistake;
-  if (isOpenEnded(tokens, from, to)) {
+  // No substitution makes a colon right. In minified CSS it shows a missing `;`.
+  if (isOpenEnded(tokens, from, to) && tokens.find(TokenKind.Colon, from, to) === to) {
     return findMisspeltFunction(tokens, grammar, from, to) ?? findUnknownUnit(tokens, from, to);
   }
   if (
