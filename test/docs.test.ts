@@ -1,5 +1,6 @@
 // The examples of the manual are run as they stand there.
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import * as prettier from "prettier";
 import { describe, expect, test } from "vitest";
 import { parse as parseYaml } from "yaml";
@@ -114,4 +115,20 @@ describe("recipes", () => {
     const { shell } = installed({ "a.css": UNTIDY, "a.js": "a();\n" });
     expect([shell(diff).code, shell(prettierWithoutCss).code]).toEqual([1, 0]);
   });
+});
+
+test("the README's uses run in order", () => {
+  const { shell } = project({ "app.css": page("fixtures/untidy.css") });
+  const uses = blocks("README.md", "sh").at(-1).trim().split("\n");
+  expect(uses.length).toBeGreaterThan(1);
+  for (const use of uses) expect(shell(use), use).toMatchObject({ code: 0 });
+});
+
+test.each(
+  ["README.md", ...readdirSync(`${ROOT}/docs`).map((name) => `docs/${name}`)].filter((name) => name.endsWith(".md")),
+)("the links of %s lead somewhere", (name) => {
+  for (const [, file, anchor] of page(name).matchAll(/\]\((?!https:)([^#)]*)(?:#([^)]*))?\)/g)) {
+    const target = page(file ? join(dirname(name), file) : name);
+    if (anchor) expect(target.toLowerCase()).toContain(`# ${anchor.replaceAll("-", " ")}\n`);
+  }
 });
