@@ -21,6 +21,14 @@ interface Shortcuts {
   repeats: Repeats;
 }
 
+/** A stylesheet that is parsed and ready to be printed. */
+interface Job {
+  tree: SyntaxTree;
+  layout: Layout;
+  printer: StatementPrinter;
+  repeats: Repeats | undefined;
+}
+
 /** Formats one stylesheet after another. It copies all but ASCII through, so it never decodes UTF-8. */
 export class Formatter {
   private bytesSeen = 0;
@@ -38,6 +46,21 @@ export class Formatter {
    * `origins` receives pairs of a position in the output and the one in the input that it came from.
    */
   format(utf8: Buffer, options: FormatOptions, origins?: number[]): Buffer {
+    const { tree, layout, printer, repeats } = this.prepare(utf8, options, origins);
+    printer.stylesheet(tree);
+    const { output, codes } = layout.finish();
+    if (!output.equals(utf8)) verifyMeaning(tree, codes, output.length, repeats);
+    return output;
+  }
+
+  /** Whether `format` would give the same bytes back. The first difference settles that, and no output is used. */
+  isFormatted(utf8: Buffer, options: FormatOptions): boolean {
+    const { tree, layout, printer } = this.prepare(utf8, options);
+    printer.stylesheetWhileSame(tree);
+    return layout.finish().output.equals(utf8);
+  }
+
+  private prepare(utf8: Buffer, options: FormatOptions, origins?: number[]): Job {
     const source = new Source(utf8);
     const lineEnd = lineEndFor(source.text, options);
     this.bytesSeen += utf8.length;
@@ -45,12 +68,11 @@ export class Formatter {
       origins === undefined && this.bytesSeen >= this.worthShortcuts ? this.shortcutsFor(options, lineEnd) : undefined;
     const tree = this.parse(source, shortcuts?.tidy);
     requireSoundStructure(tree.tokens);
-    shortcuts?.repeats.startStylesheet(utf8.length, tree.count);
+    const repeats = shortcuts?.repeats;
+    repeats?.startStylesheet(utf8.length, tree.count);
     const layout = new Layout(source, options, lineEnd, this.workspace);
-    new StatementPrinter(new TokenPrinter(tree.tokens, layout, options, origins), shortcuts?.repeats).stylesheet(tree);
-    const { output, codes } = layout.finish();
-    if (!output.equals(utf8)) verifyMeaning(tree, codes, output.length, shortcuts?.repeats);
-    return output;
+    const printer = new StatementPrinter(new TokenPrinter(tree.tokens, layout, options, origins), repeats);
+    return { tree, layout, printer, repeats };
   }
 
   private shortcutsFor(options: FormatOptions, lineEnd: string): Shortcuts {

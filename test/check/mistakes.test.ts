@@ -88,6 +88,7 @@ test.each([
 });
 
 test.each([
+  "a { background-image: -o-linear-gradient(45deg, red, blue); width: -o-calc(1px + 2%) }",
   "a { -webkit-box-flex: 1; display: -moz-box; top: var(--a) b c; color: mix(red, blue) }",
   "a { color: if(media(print): red; else: blue); --u: https://a.example/b; --o: { a: b }; content: '// “\u00a0' }",
   '@value a: 1px; @value b, c from "x"; .a { top: a; composes: d from global; @media b { top: 0 } } :export { a: b }',

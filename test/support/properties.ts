@@ -81,6 +81,15 @@ export const PROPERTIES: Record<string, (css: string, seed: number) => void> = {
     assert.equal(tryFormat(withShortcuts, css, seed), tryFormat(withoutShortcuts, css, seed));
   },
 
+  "stopping at the first difference gives the verdict of formatting it all"(css, seed) {
+    const output = tryFormat(withoutShortcuts, css, seed);
+    if (output === undefined) return;
+    for (const text of [css, output, `${output}\n`]) {
+      const expected = tryFormat(withoutShortcuts, text, seed) === text.toWellFormed();
+      assert.equal(withShortcuts.isFormatted(Buffer.from(text), OPTIONS[seed % OPTIONS.length]), expected);
+    }
+  },
+
   "findings lie in the text, and the checker's shortcuts change none"(css) {
     const findings = (shortcuts?: CheckMemory) =>
       checkSource(new Source(css), { name: "a.css", rules: {}, map: false }, shortcuts).map(

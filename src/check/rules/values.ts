@@ -74,8 +74,8 @@ function findMisspeltFunction(tokens: Tokens, grammar: Grammar, from: number, to
   for (let token = from; token < to; token++) {
     if (tokens.kind(token) !== TokenKind.Function) continue;
     const name = tokens.lowerName(token);
-    const meant =
-      name.length < 3 || name.startsWith("--") || functions.includes(name) ? undefined : nearest(name, functions);
+    if (name.length < 3 || name.startsWith("--") || isVendorName(name) || functions.includes(name)) continue;
+    const meant = nearest(name, functions);
     if (meant === undefined) continue;
     const isNegated = name === `-${meant}`;
     const isVariable = meant === "var" && tokens.isDashedIdent(tokens.skipTrivia(token + 1, to));

@@ -67,33 +67,55 @@ class FmtRun {
       );
     }
     const options = { ...this.inputs.settings.formatOptions(input.path), ...givenOptions(flags) };
-    const printed = flags.sourceMap ? [] : undefined;
-    const output = this.tryFormat(input, options, printed);
-    if (output === undefined) return;
-    if (this.isPrinting) return this.print(input, output);
-    const bytes = file.fromUtf8(output);
-    const isDifferent = !bytes.equals(file.bytes);
-    if (isDifferent && flags.write) {
-      if (printed) this.writeWithMap(input, output, printed, options);
-      else this.write(input, bytes);
-    }
-    this.formatted++;
-    if (!isDifferent) return;
-    this.different++;
-    if (this.isComparing) console.raise(ExitCode.Found);
-    this.reportDifference(input, output);
-  }
-
-  private tryFormat({ name, file }: Input, options: FormatOptions, printed?: number[]): Buffer | undefined {
     try {
-      return this.formatter.format(file.toUtf8(), options, printed);
+      if (this.isPrinting) this.print(input, this.formatter.format(file.toUtf8(), options));
+      else if (flags.write || flags.diff) this.count(this.rewrite(input, options));
+      else this.count(this.compare(input, options));
     } catch (error) {
       if (error instanceof FormatterBug) throw new UserError(`Left alone. ${error.message}`);
       if (!(error instanceof CssSyntaxError)) throw error;
       const { line, column, reason } = explainBrokenStructure(file.source, error);
-      this.console.error(`${name}:${line}:${column}: ${reason}, so the file was not formatted`, ExitCode.Found);
-      return undefined;
+      console.error(`${input.name}:${line}:${column}: ${reason}, so the file was not formatted`, ExitCode.Found);
     }
+  }
+
+  private count(isDifferent: boolean): void {
+    this.formatted++;
+    if (isDifferent) this.different++;
+    if (isDifferent && this.isComparing) this.console.raise(ExitCode.Found);
+  }
+
+  /** For `--check` and `--list-different`. Returns whether the file would change. */
+  private compare({ name, file }: Input, options: FormatOptions): boolean {
+    const utf8 = file.toUtf8();
+    if (this.formatter.isFormatted(utf8, options)) return false;
+    if (this.flags.listDifferent) this.console.print(`${visible(name)}\n`);
+    else if (this.differsOnlyInLineEnds(utf8, options))
+      this.console.print(`${visible(name)}: only the line endings differ (see --end-of-line)\n`);
+    else this.console.print(`${visible(name)}: not formatted\n`);
+    return true;
+  }
+
+  private differsOnlyInLineEnds(utf8: Buffer, options: FormatOptions): boolean {
+    if (!utf8.includes("\r") && options.endOfLine !== "crlf") return false;
+    const withLineFeeds = Buffer.from(utf8.toString().replace(/\r\n?/g, "\n"));
+    return this.formatter.isFormatted(withLineFeeds, { ...options, endOfLine: "lf" });
+  }
+
+  /** For `--write` and `--diff`. Returns whether the file changes. */
+  private rewrite(input: Input, options: FormatOptions): boolean {
+    const { console, flags } = this;
+    const { name, file } = input;
+    const printed = flags.sourceMap ? [] : undefined;
+    const output = this.formatter.format(file.toUtf8(), options, printed);
+    const bytes = file.fromUtf8(output);
+    if (bytes.equals(file.bytes)) return false;
+    if (printed) this.writeWithMap(input, output, printed, options);
+    else if (flags.write) this.write(input, bytes);
+    const mark = file.hasBom ? BYTE_ORDER_MARK : "";
+    if (flags.diff) printDiff(name, mark + file.source.text, mark + output.toString(), console);
+    else console.print(flags.listDifferent ? `${visible(name)}\n` : `${visible(name)}: formatted\n`);
+    return true;
   }
 
   private print({ file }: Input, output: Buffer): void {
@@ -127,18 +149,6 @@ class FmtRun {
     }
   }
 
-  private reportDifference({ name, file }: Input, output: Buffer): void {
-    const { console, flags } = this;
-    const mark = file.hasBom ? BYTE_ORDER_MARK : "";
-    if (flags.diff) return printDiff(name, mark + file.source.text, mark + output.toString(), console);
-    if (flags.listDifferent) return console.print(`${visible(name)}\n`);
-    if (flags.write) return console.print(`${visible(name)}: formatted\n`);
-    const reason = differsOnlyInLineEnds(file.toUtf8(), output)
-      ? "only the line endings differ (see --end-of-line)"
-      : "not formatted";
-    console.print(`${visible(name)}: ${reason}\n`);
-  }
-
   private summarise(): void {
     const { console, flags, formatted, different } = this;
     if (formatted === 0 || flags.listDifferent || (!flags.check && !flags.write)) return;
@@ -148,9 +158,4 @@ class FmtRun {
       console.tell(`${different} of ${files} would change. Run "css-tool fmt --write" to format.\n`);
     } else console.tell(`${files} already formatted.\n`);
   }
-}
-
-function differsOnlyInLineEnds(before: Buffer, after: Buffer): boolean {
-  if (!before.includes("\r") && !after.includes("\r")) return false;
-  return before.toString().replace(/\r\n?/g, "\n") === after.toString().replace(/\r\n?/g, "\n");
 }

@@ -68,6 +68,12 @@ export class Layout extends ByteWriter {
     return { output: this.view(0, this.length), codes: this.bytes };
   }
 
+  /** Whether the lines that are finished differ from the start of the source. */
+  differsFromSource(): boolean {
+    const end = this.marks.position(0);
+    return Buffer.compare(this.bytes.subarray(0, end), this.codes.subarray(0, end)) !== 0;
+  }
+
   /** Adds a mark that takes no room, and returns it for `revise`. */
   mark(kind: Mark): number {
     return this.marks.add(kind, this.length);

@@ -23,6 +23,9 @@ export class StatementPrinter {
   private readonly selectors: SelectorPrinter;
   private readonly atRules: AtRulePrinter;
   private readonly declarations: DeclarationPrinter;
+  /** The length of output at which it is next compared with the source. */
+  private nextComparison = Infinity;
+  private hasStopped = false;
 
   constructor(
     private readonly print: TokenPrinter,
@@ -47,11 +50,27 @@ export class StatementPrinter {
     this.out.newline();
   }
 
+  /** Like `stylesheet`, but gives up soon after the first difference from the source. */
+  stylesheetWhileSame(tree: SyntaxTree): void {
+    this.nextComparison = 0;
+    this.stylesheet(tree);
+  }
+
+  private shouldStop(contents: Contents): boolean {
+    // A property set is part of a declaration, which `Repeats` must get whole.
+    if (contents === Contents.Options) return false;
+    this.hasStopped ||= this.out.differsFromSource();
+    // Doubling keeps the comparisons linear.
+    if (!this.hasStopped) this.nextComparison = this.out.length * 2;
+    return this.hasStopped;
+  }
+
   private children(tree: SyntaxTree, parent: number, contents: Contents): void {
     const end = tree.next(parent);
     let previous = NO_NODE;
     let isIgnored = false;
     for (let node = parent + 1; node < end; node = tree.next(previous)) {
+      if (this.out.length >= this.nextComparison && this.shouldStop(contents)) return;
       if (previous !== NO_NODE) separate(this.out, tree, previous, node);
       const first = tree.firstToken(node);
       const directive = directiveOf(tree, node);
