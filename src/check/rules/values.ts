@@ -74,6 +74,8 @@ function findMisspeltFunction(tokens: Tokens, grammar: Grammar, from: number, to
   for (let token = from; token < to; token++) {
     if (tokens.kind(token) !== TokenKind.Function) continue;
     const name = tokens.lowerName(token);
+    // A vendor's function has a grammar of its own, with functions of its own.
+    if (isVendorName(name)) token = tokens.partner(token);
     if (name.length < 3 || name.startsWith("--") || isVendorName(name) || functions.includes(name)) continue;
     const meant = nearest(name, functions);
     if (meant === undefined) continue;
