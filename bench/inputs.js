@@ -35,7 +35,8 @@ export function prepareInputs() {
   );
   const cwd = mkdtempSync(join(tmpdir(), "css-tool-bench-"));
   process.on("exit", () => rmSync(cwd, { recursive: true }));
-  tree.forEach((css, index) => writeFileSync(join(cwd, `${index}.css`), css));
+  const writeTree = () => tree.forEach((css, index) => writeFileSync(join(cwd, `${index}.css`), css));
+  writeTree();
   // These give the peers Prettier's defaults.
   writeFileSync(
     join(cwd, "biome.json"),
@@ -46,6 +47,7 @@ export function prepareInputs() {
   return {
     cwd,
     tree,
+    writeTree,
     distinct: distinctDeclarations(tree),
     small: read("normalize.css/normalize.css"),
     medium: read("bootstrap/dist/css/bootstrap.css"),

@@ -22,11 +22,15 @@ function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** The median milliseconds of each command as a whole process, taken in turn after one warm-up round. */
+/**
+ * The median milliseconds of each command as a whole process, taken in turn after one warm-up round.
+ * `options.before` runs ahead of each, and is not timed.
+ */
 export function race(commands, options, rounds) {
   const times = commands.map(() => []);
   for (let round = 0; round <= rounds; round++) {
     commands.forEach((command, index) => {
+      options.before?.();
       const start = performance.now();
       run(command, options);
       if (round > 0) times[index].push(performance.now() - start);

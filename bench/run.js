@@ -8,7 +8,7 @@ import { MODULES, PEERS, prepareInputs } from "./inputs.js";
 import { peakMemory, race } from "./measure.js";
 
 const rounds = Number(parseArgs({ options: { rounds: { type: "string", default: "9" } } }).values.rounds);
-const { cwd, tree, distinct, small, medium, minified, large, huge } = prepareInputs();
+const { cwd, tree, writeTree, distinct, small, medium, minified, large, huge } = prepareInputs();
 
 const node = process.execPath;
 const idle = [node, "-e", ""];
@@ -31,8 +31,8 @@ function table(...headings) {
   row(...headings.map(() => "---"));
 }
 
-function formatRow(name, input, [own, oxfmt, biome, prettier]) {
-  const options = { cwd, input };
+function formatRow(name, [own, oxfmt, biome, prettier], { input, before }) {
+  const options = { cwd, input, before };
   const times = race(
     [idle, ours(...own), peer("oxfmt", ...oxfmt), peer("biome", ...biome), nativeBiome(...biome)],
     options,
@@ -53,14 +53,25 @@ console.log(
 table("`fmt`", "Node alone", "css-tool", "oxfmt", "Biome", "Biome, native", "Prettier", "Ratio");
 const FROM_PIPE = [["fmt"], ["--stdin-filepath=x.css"], ["format", "--stdin-file-path=x.css"], ["--parser=css"]];
 for (const input of [small, medium, minified, large]) {
-  formatRow(sizeOf(input.length) + (input === minified ? ", minified" : ""), input, FROM_PIPE);
+  formatRow(sizeOf(input.length) + (input === minified ? ", minified" : ""), FROM_PIPE, { input });
 }
-formatRow(treeName, "", [
+const CHECK = [
   ["fmt", "--check", "."],
   ["--check", "*.css"],
   ["format", "."],
   ["--check", "*.css"],
-]);
+];
+const WRITE = [
+  ["fmt", "--write", "."],
+  ["--write", "*.css"],
+  ["format", "--write", "."],
+  ["--write", "*.css"],
+];
+formatRow(`${treeName}, \`--check\``, CHECK, {});
+formatRow("The same, `--write`", WRITE, { before: writeTree });
+// Prettier wrote last.
+formatRow("The same once formatted, `--check`", CHECK, {});
+writeTree();
 
 table("Command", "Input", "css-tool", "Compared with", "Its time", "Ratio");
 for (const [own, name, input, otherName, other] of [
