@@ -24,6 +24,7 @@ describe("one message for each mistake, and the next is still found", () => {
     ["@media print\n  a {\n    top: 0;\n  }\n}", "1:13 missing-open-brace"],
     ["  top: 0;\n  left: 0;\n}", "1:3 missing-open-brace"],
     ["a{top:0}.b color:red}", "1:11 missing-open-brace"],
+    ["@media print {\n  .a top: 0; left: 0 }\n  .b { top: 0 }\n}", "2:5 missing-open-brace"],
     ["a {\n  top: 0;\n", "1:3 missing-close-brace"],
     ["@media print {\n  a {\n    top: 0;\n  b {\n    top: 0;\n  }\n}", "2:5 missing-close-brace"],
     ["a {\n  top: 0\n", "1:3 missing-close-brace"],
@@ -89,6 +90,7 @@ test.each([
 
 test.each([
   "a { background-image: -o-linear-gradient(45deg, red, blue); width: -o-calc(1px + 2%) }",
+  "a { background: -webkit-gradient(linear, 0 0, 0 100%, from(red), color-stop(50%, blue)) }",
   "a { -webkit-box-flex: 1; display: -moz-box; top: var(--a) b c; color: mix(red, blue) }",
   "a { color: if(media(print): red; else: blue); --u: https://a.example/b; --o: { a: b }; content: '// “\u00a0' }",
   '@value a: 1px; @value b, c from "x"; .a { top: a; composes: d from global; @media b { top: 0 } } :export { a: b }',

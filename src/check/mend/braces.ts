@@ -6,6 +6,7 @@ import { extraBrace, missingCloser, missingHead, missingOpener } from "./brace-m
 import type { Mend } from "./draft.js";
 import {
   colonAfterName,
+  findOneLineBody,
   findStop,
   indentAt,
   laterLineStarts,
@@ -98,7 +99,7 @@ class BraceMender {
     if (stop > first) this.closeOutdented(first, opensBlock || tokens.kind(first) === TokenKind.AtKeyword);
     const outdented = this.findOutdentedRule(first, stop);
     if (outdented !== undefined) return outdented;
-    const body = this.findUnbracedBody(first, stop);
+    const body = this.findUnbracedBody(first, stop) ?? findOneLineBody(tokens, first, stop);
     if (body !== undefined) {
       this.add(missingOpener(tokens, first, body), "syntax");
       blocks.push({ first, open: body, indent: indentAt(tokens, first) });

@@ -5,6 +5,7 @@ import { isTrivia, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { lookUp, vocabulary } from "../../syntax/vocabulary.js";
 
+const LONGEST_ONE_LINE_RULE = 1000;
 const TAB_COLUMNS = 4;
 
 /** Whether nothing but white space and comments comes before `token` on its line. */
@@ -83,4 +84,18 @@ export function findStop(tokens: Tokens, token: number): number {
     if (kind === TokenKind.Semicolon || kind === TokenKind.OpenCurly || kind === TokenKind.CloseCurly) break;
   }
   return token;
+}
+
+/** In a line such as `.a color: red; }`, where the declarations start. */
+export function findOneLineBody(tokens: Tokens, first: number, stop: number): number | undefined {
+  const isSelector =
+    tokens.kind(first) !== TokenKind.AtKeyword && !isProperty(tokens, first) && !looksLikeDeclaration(tokens, first);
+  if (!isSelector || tokens.problems.length === 0 || !startsLine(tokens, first)) return undefined;
+  const start = tokens.start(first);
+  if (!/^[^{}\r\n]*}/.test(tokens.source.text.slice(start, start + LONGEST_ONE_LINE_RULE))) return undefined;
+  for (let token = tokens.after(first); token < stop; token = tokens.after(token)) {
+    const startsBody = tokens.kind(token - 1) === TokenKind.Whitespace && isProperty(tokens, token);
+    if (startsBody && colonAfterName(tokens, token) !== undefined) return token;
+  }
+  return undefined;
 }
