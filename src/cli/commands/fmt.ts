@@ -90,9 +90,9 @@ class FmtRun {
     const utf8 = file.toUtf8();
     if (this.formatter.isFormatted(utf8, options)) return false;
     if (this.flags.listDifferent) this.console.print(`${visible(name)}\n`);
-    else if (this.differsOnlyInLineEnds(utf8, options))
+    else if (this.differsOnlyInLineEnds(utf8, options)) {
       this.console.print(`${visible(name)}: only the line endings differ (see --end-of-line)\n`);
-    else this.console.print(`${visible(name)}: not formatted\n`);
+    } else this.console.print(`${visible(name)}: not formatted\n`);
     return true;
   }
 
