@@ -33,3 +33,8 @@ export function codeOf(error: unknown): string | undefined {
 export function reasonOf(error: unknown): string {
   return SYSTEM_REASONS[codeOf(error) ?? ""] ?? (error instanceof Error ? error.message : String(error));
 }
+
+/** The message for a failure that nothing expected. */
+export function bugMessage(error: unknown): string {
+  return `${String(error)}. This is a bug in css-tool; please report it`;
+}

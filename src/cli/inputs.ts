@@ -3,7 +3,7 @@ import { EncodedFile } from "../source/decode.js";
 import { LimitError } from "../source/limits.js";
 import { displayPath, relativePath } from "../source/paths.js";
 import { Workspace } from "../source/workspace.js";
-import { SettingsError, UserError } from "./errors.js";
+import { bugMessage, SettingsError, UserError } from "./errors.js";
 import { Finder, type FoundFile, STANDARD_INPUT } from "./files/finder.js";
 import { Folders } from "./files/folders.js";
 import { IgnoreList } from "./files/ignore-list.js";
@@ -102,9 +102,7 @@ export class Inputs {
     } catch (error) {
       if (error instanceof SettingsError) throw error;
       const isExpected = error instanceof UserError || error instanceof LimitError;
-      this.console.error(
-        `${name}: ${isExpected ? error.message : `${String(error)}. This is a bug in css-tool; please report it`}`,
-      );
+      this.console.error(`${name}: ${isExpected ? error.message : bugMessage(error)}`);
     }
   }
 

@@ -1,5 +1,5 @@
-import { CommanderError } from "commander";
-import { ExitCode, UserError } from "./errors.js";
+import { type Command, CommanderError } from "commander";
+import { bugMessage, ExitCode, UserError } from "./errors.js";
 import { readStandardInput } from "./files/read.js";
 import { createProgram, type Run } from "./program.js";
 import { Console } from "./terminal/console.js";
@@ -9,27 +9,24 @@ import { Descriptor, isTerminal } from "./terminal/stream.js";
 export async function main(args: string[], run: Run): Promise<ExitCode> {
   const console = new Console();
   try {
-    await createProgram(console, run)
-      .parseAsync(withDefaultCommand(args), { from: "user" })
-      .catch((error: unknown) => {
-        // Commander has printed its own message, or the help.
-        if (!(error instanceof CommanderError)) throw error;
-        console.raise(error.exitCode === 0 ? ExitCode.Fine : ExitCode.Failed);
-      });
+    const program = createProgram(console, run);
+    await program.parseAsync(withDefaultCommand(args, program), { from: "user" }).catch((error: unknown) => {
+      // Commander has printed its own message, or the help.
+      if (!(error instanceof CommanderError)) throw error;
+      console.raise(error.exitCode === 0 ? ExitCode.Fine : ExitCode.Failed);
+    });
     console.flush();
   } catch (error) {
-    console.error(
-      error instanceof UserError ? error.message : `${String(error)}. This is a bug in css-tool; please report it`,
-    );
+    console.error(error instanceof UserError ? error.message : bugMessage(error));
   }
   return console.exitCode;
 }
 
 /** Without a command, piped input is highlighted, and no input earns the help. */
-function withDefaultCommand(args: string[]): string[] {
+function withDefaultCommand(args: string[], { commands }: Command): string[] {
   const hasCommand = args.length > 0 && (!args[0].startsWith("-") || /^(?:-h|--help|-V|--version)$/.test(args[0]));
   if (hasCommand) return args;
-  const command = args.find((argument) => /^(?:fmt|check|ast|tokens|highlight|stats)$/.test(argument));
+  const command = args.find((argument) => commands.some((known) => known.name() === argument));
   if (command !== undefined) throw new UserError(`Put "${command}" first, and the options after it`);
   return args.length === 0 && (isTerminal(Descriptor.Input) || readStandardInput().length === 0)
     ? ["--help"]

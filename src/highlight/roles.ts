@@ -4,7 +4,7 @@ import { colorOf, mayHoldColor } from "../syntax/detail/color.js";
 import { isNumeric, TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 import { NodeKind, type SyntaxTree } from "../syntax/tree.js";
-import { isHexColor, NO_OPENER } from "../syntax/value-facts.js";
+import { isHexColor } from "../syntax/value-facts.js";
 
 /** What a token is for. `#fff` may be an id or a colour, and `hover` a pseudo-class or a keyword. */
 export const enum Role {
@@ -131,9 +131,7 @@ class Classifier {
       if (kind === TokenKind.Ident) {
         roles[token] = this.wordRole(token, to, statement);
       } else if (kind === TokenKind.Hash) {
-        roles[token] = isHexColor(tokens, token, tokens.kind(token - 1) === TokenKind.Function ? token - 1 : NO_OPENER)
-          ? Role.Color
-          : Role.None;
+        roles[token] = isHexColor(tokens, token) ? Role.Color : Role.None;
       } else if (kind === TokenKind.Function) {
         this.paintCall(token, tokens.nameIs(token, "url") ? Role.Url : Role.Function);
         if (!tokens.nameIs(token, "selector")) continue;

@@ -1,5 +1,5 @@
 import type { Source } from "../source/source.js";
-import { visible } from "../source/visible.js";
+import { INVISIBLE_CHARACTERS, visible } from "../source/visible.js";
 import { displayWidth } from "../source/width.js";
 import type { Palette } from "./palette.js";
 
@@ -8,6 +8,8 @@ const WIDTH = 100;
 const LEAD = 40;
 /** No character takes more units than this for each column; marks that combine aside. */
 const UNITS_PER_COLUMN = 4;
+
+const INVISIBLE = new RegExp(`[${INVISIBLE_CHARACTERS}]`, "g");
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -65,7 +67,7 @@ function characters(text: string): string[] {
 /** Tabs become spaces so that the mark lines up, and characters of no width become escapes so that it has a target. */
 function shown(text: string): string {
   return visible(text.replaceAll("\t", "    ")).replace(
-    /[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g,
+    INVISIBLE,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
 }

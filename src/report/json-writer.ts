@@ -39,17 +39,13 @@ export class JsonWriter {
     this.isFirst = true;
     writeInside();
     this.depth--;
-    this.write(this.isEmpty() ? close : this.lineStart() + close);
+    this.write(this.isFirst ? close : this.lineStart() + close);
     this.isFirst = false;
-  }
-
-  private isEmpty(): boolean {
-    return this.isFirst;
   }
 
   private separator(): string {
     if (this.depth === 0) return "";
-    const comma = this.isEmpty() ? "" : ",";
+    const comma = this.isFirst ? "" : ",";
     this.isFirst = false;
     return comma + this.lineStart();
   }

@@ -18,3 +18,6 @@ export function visibleLines(text: string): string {
     return isLayout ? character : escapeOf(character);
   });
 }
+
+/** Characters of no width that come in with pasted text. `check` reports them, and a frame spells them out. */
+export const INVISIBLE_CHARACTERS = "\u200b\u200e\u200f\u2060\ufeff\u00ad";

@@ -62,6 +62,7 @@ export class StatsCollector {
 
   result(): Stats {
     const { files, size, counts, nestingDepth, heaviest, defined, used } = this;
+    const definitions = defined.sorted();
     const histogram = this.specificities.sorted().map(({ specificity, count }) => ({ specificity, count }));
     return {
       version: 1,
@@ -78,8 +79,8 @@ export class StatsCollector {
       breakpoints: this.breakpoints.sorted(),
       repeatedSelectors: this.selectors.sorted().filter(({ count }) => count > 1),
       customProperties: {
-        defined: defined.sorted().length,
-        unused: defined.sorted().filter(({ value }) => !used.has(value)),
+        defined: definitions.length,
+        unused: definitions.filter(({ value }) => !used.has(value)),
         undefined: used.sorted().filter(({ value }) => !defined.has(value)),
       },
     };
@@ -97,8 +98,8 @@ export class StatsCollector {
     }
   }
 
-  private pathInto({ tree, tokens }: Sheet, node: number, around: Surroundings): number {
-    const key = `${around.path} ${textOf(tokens, tree.firstToken(node), tree.preludeEnd(node))}`;
+  private pathInto(head: string, around: Surroundings): number {
+    const key = `${around.path} ${head}`;
     if (!this.paths.has(key)) this.paths.set(key, this.paths.size + 1);
     return this.paths.get(key) ?? 0;
   }
@@ -106,10 +107,11 @@ export class StatsCollector {
   private rule(sheet: Sheet, node: number, around: Surroundings): Surroundings {
     const { tree, tokens, placeAt } = sheet;
     const [from, to] = [tree.firstToken(node), tree.preludeEnd(node)];
-    const path = this.pathInto(sheet, node, around);
+    const head = textOf(tokens, from, to);
+    const path = this.pathInto(head, around);
     this.counts.rules++;
     this.nestingDepth = Math.max(this.nestingDepth, around.depth);
-    this.selectors.add(textOf(tokens, from, to), () => ({ place: placeAt(tokens.start(from)) }), String(path));
+    this.selectors.add(head, () => ({ place: placeAt(tokens.start(from)) }), String(path));
     let most: Specificity = [0, 0, 0];
     for (const selector of readSelectorList(tokens, from, to).selectors) {
       if (selector.type === "invalid") continue;
@@ -144,7 +146,8 @@ export class StatsCollector {
     for (const query of name === "media" ? readQueryList(tokens, from, to, name).queries : []) {
       if (query.type !== "invalid" && query.condition) this.condition(tokens, query.condition);
     }
-    return { ...around, path: this.pathInto(sheet, node, around), isInKeyframes: isKeyframes(name) };
+    const path = this.pathInto(textOf(tokens, tree.firstToken(node), to), around);
+    return { ...around, path, isInKeyframes: isKeyframes(name) };
   }
 
   private condition(tokens: Tokens, condition: Condition<number>): void {

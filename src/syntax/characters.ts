@@ -45,6 +45,10 @@ export function isLowerNameCode(code: Char): boolean {
   return (code >= Char.LowerA && code <= Char.LowerZ) || code === Char.Minus || isDigit(code);
 }
 
+export function isQuote(code: Char): boolean {
+  return code === Char.DoubleQuote || code === Char.SingleQuote;
+}
+
 export function isNewline(code: Char): boolean {
   return (CLASSES[code] & Class.Newline) !== 0;
 }

@@ -4,6 +4,7 @@ import {
   isNameCode,
   isNameStart,
   isNewline,
+  isQuote,
   isWhitespace,
   skipEscape,
   skipName,
@@ -155,10 +156,6 @@ export class Scanner {
     this.endedInsideToken = true;
     return this.token(kind, end);
   }
-}
-
-function isQuote(code: Char): boolean {
-  return code === Char.DoubleQuote || code === Char.SingleQuote;
 }
 
 function spellsUrl(codes: Uint8Array, start: number, end: number): boolean {

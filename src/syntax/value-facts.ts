@@ -34,8 +34,15 @@ export function mayNeedInteger(tokens: Tokens, first: number, opener: number): b
   return TAKES_INTEGER.test(name) || /^(?:min-|max-)?color$/.test(name);
 }
 
-/** Whether a hash is a colour, in which letter case means nothing. In `element(#ABC)` it is an id. */
-export function isHexColor(tokens: Tokens, hash: number, opener: number): boolean {
+/**
+ * Whether a hash is a colour, in which letter case means nothing. In `element(#ABC)` it is an id. A caller
+ * that does not follow brackets leaves `opener` out, and a function just before the hash counts.
+ */
+export function isHexColor(
+  tokens: Tokens,
+  hash: number,
+  opener = tokens.kind(hash - 1) === TokenKind.Function ? hash - 1 : NO_OPENER,
+): boolean {
   const { codes } = tokens.source;
   const start = tokens.start(hash) + 1;
   const length = tokens.end(hash) - start;

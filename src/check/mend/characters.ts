@@ -1,9 +1,11 @@
 // Characters that come in with text pasted from a word processor, a chat or another file.
+import { INVISIBLE_CHARACTERS } from "../../source/visible.js";
 import type { Mend } from "./draft.js";
 
-const ODD_CHARACTERS =
-  /\\[^]|[\u00a0\u2000-\u200a\u202f\u205f\u3000\u2028\u2029]+|[\u200b\u2060\ufeff\u00ad\u200e\u200f]+|[\u201c\u201d\u2018\u2019]/g;
-const INVISIBLE = /^[\u200b\u2060\ufeff\u00ad\u200e\u200f]/;
+const ODD_CHARACTERS = new RegExp(
+  String.raw`\\[^]|[\u00a0\u2000-\u200a\u202f\u205f\u3000\u2028\u2029]+|[${INVISIBLE_CHARACTERS}]+|[\u201c\u201d\u2018\u2019]`,
+  "g",
+);
 const CURLY_STRING =
   /[\u201c\u201d][^\u201c\u201d"\r\n]{0,500}[\u201c\u201d"]|[\u2018\u2019][^\u2018\u2019'\r\n]{0,500}[\u2018\u2019']|./y;
 
@@ -31,7 +33,7 @@ export function mendCharacters(text: string, from: number, to: number): Mend[] {
 }
 
 function oddSpace(run: string, start: number): Mend {
-  const isInvisible = INVISIBLE.test(run);
+  const isInvisible = INVISIBLE_CHARACTERS.includes(run[0]);
   const name = NAMES[run[0]] ?? (isInvisible ? "Invisible character" : "Unusual space");
   const code = run.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
   const fix = run.startsWith("\ufeff")

@@ -1,3 +1,4 @@
+import { lastAtOrBefore } from "../../source/search.js";
 import { Source } from "../../source/source.js";
 import type { Workspace } from "../../source/workspace.js";
 import { parseTree } from "../../syntax/parser.js";
@@ -89,14 +90,8 @@ export class Draft {
 }
 
 function undo(offset: number, shifts: Shift[]): number {
-  let low = 0;
-  let high = shifts.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (shifts[middle].newStart <= offset) low = middle + 1;
-    else high = middle;
-  }
-  if (low === 0) return offset;
-  const { start, end, newStart, newEnd } = shifts[low - 1];
+  const shift = lastAtOrBefore(shifts, offset, ({ newStart }) => newStart);
+  if (shift === undefined) return offset;
+  const { start, end, newStart, newEnd } = shift;
   return offset < newEnd ? Math.min(start + offset - newStart, end) : end + offset - newEnd;
 }

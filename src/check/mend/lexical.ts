@@ -1,7 +1,7 @@
 // Mistakes that change where tokens start and end. After each, scanning goes on as if it were mended.
 import { asciiLowerCase, Char } from "../../source/char.js";
 import type { Source } from "../../source/source.js";
-import { isNameCode, isNewline, startsWithWord } from "../../syntax/characters.js";
+import { isNameCode, isNewline, isQuote, startsWithWord } from "../../syntax/characters.js";
 import { Scanner } from "../../syntax/scanner.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
@@ -62,7 +62,7 @@ class TokenMender {
       if (
         start < this.lastUnclosedUrl &&
         startsWithWord(this.source.codes, start, "url(") &&
-        !isQuote(text[start + 4])
+        !isQuote(this.source.codes[start + 4])
       ) {
         this.badUrl(start);
       } else this.inspect(scanner.next(), start, scanner.offset);
@@ -241,10 +241,6 @@ class TokenMender {
     const finding: Finding = { rule: "unclosed-comment", start, end: start + 2, message: "Unclosed comment", hint };
     this.add(isFirst ? { start, end, text: " ", finding } : { start, end: text.length, text: "" });
   }
-}
-
-function isQuote(character: string): boolean {
-  return character === '"' || character === "'";
 }
 
 function closingParen(line: string): number {

@@ -3,7 +3,7 @@ import { Source } from "../../source/source.js";
 import { isNumeric, isOpener, TokenKind } from "../../syntax/token-kind.js";
 import { tokenize } from "../../syntax/tokenizer.js";
 import type { Tokens } from "../../syntax/tokens.js";
-import { isMathFunction } from "../../syntax/value-facts.js";
+import { isHexColor, isMathFunction, NO_OPENER } from "../../syntax/value-facts.js";
 import { type Grammar, lookUp, vocabulary } from "../../syntax/vocabulary.js";
 import { at, type Finding, quote } from "../finding.js";
 import { didYouMean, nearest } from "../suggest.js";
@@ -119,7 +119,7 @@ function hintFor(tokens: Tokens, grammar: Grammar, from: number, to: number, cul
   const kind = tokens.kind(culprit);
   const raw = tokens.raw(culprit);
   const wouldFit = (text: string): boolean => fitsWith(tokens, grammar, from, to, culprit, text);
-  if (kind === TokenKind.Hash && !/^#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(raw)) {
+  if (kind === TokenKind.Hash && !isHexColor(tokens, culprit, NO_OPENER)) {
     return "A hex colour has 3, 4, 6 or 8 digits, from 0 to f.";
   }
   if (/^(?:[\da-f]{3}){1,2}$/i.test(raw) && !wouldFit(`${raw}px`) && wouldFit(`#${raw}`)) {

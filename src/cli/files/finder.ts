@@ -6,7 +6,7 @@ import type { Console } from "../terminal/console.js";
 import type { Folders } from "./folders.js";
 import { Gitignores } from "./gitignore.js";
 import { isMinifiedName, isStylesheetName } from "./kinds.js";
-import { exclusionOf, expandGlob, isPattern, splitGlob, withSlashes } from "./patterns.js";
+import { exclusionOf, expandGlob, isFile, isPattern, splitGlob, withSlashes } from "./patterns.js";
 
 export const STANDARD_INPUT = "-";
 
@@ -119,7 +119,7 @@ export class Finder {
       const path = folder.endsWith(sep) ? folder + name : folder + sep + name;
       if (gitignores?.hides(path, isFolder)) continue;
       if (isFolder) this.walk(path, gitignores, paths);
-      else if (entry.isFile() || (existsSync(path) && statSync(path).isFile())) paths.push(path);
+      else if (entry.isFile() || isFile(path)) paths.push(path);
     }
     return paths;
   }

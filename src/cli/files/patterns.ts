@@ -25,6 +25,11 @@ export function splitGlob(argument: string): Glob {
   return { base: baseOf(), pattern: segments.slice(count).join("/") };
 }
 
+/** Follows links. */
+export function isFile(path: string): boolean {
+  return existsSync(path) && statSync(path).isFile();
+}
+
 function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
 }
@@ -47,7 +52,7 @@ export function expandGlob({ base, pattern }: Glob): string[] {
   return found
     .sort()
     .map((path) => resolve(base, path))
-    .filter((path) => existsSync(path) && statSync(path).isFile());
+    .filter(isFile);
 }
 
 /** A test for the paths that a `!pattern` argument takes away, given without its `!`. */

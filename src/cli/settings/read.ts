@@ -25,8 +25,7 @@ export function readSettingsText(file: string): string {
   }
 }
 
-export function readJson(file: string): unknown {
-  const text = readSettingsText(file);
+export function readJson(file: string, text = readSettingsText(file)): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -34,8 +33,7 @@ export function readJson(file: string): unknown {
   }
 }
 
-export function readJsonOrYaml(file: string): unknown {
-  const text = readSettingsText(file);
+export function readJsonOrYaml(file: string, text = readSettingsText(file)): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -49,7 +47,8 @@ export function readJsonOrYaml(file: string): unknown {
 
 /** One key of a `package.json`. A broken one that does not mention the key is not our concern. */
 export function readPackageKey(file: string, key: string): unknown {
-  if (!readSettingsText(file).includes(key)) return undefined;
-  const manifest = file.endsWith(".json") ? readJson(file) : readJsonOrYaml(file);
+  const text = readSettingsText(file);
+  if (!text.includes(key)) return undefined;
+  const manifest = file.endsWith(".json") ? readJson(file, text) : readJsonOrYaml(file, text);
   return isTable(manifest) ? manifest[key] : undefined;
 }

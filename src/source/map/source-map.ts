@@ -1,3 +1,4 @@
+import { lastAtOrBefore } from "../search.js";
 import type { Source } from "../source.js";
 import { MapError, type Mapping, type MapSource } from "./mappings.js";
 
@@ -62,15 +63,8 @@ export class SourceMap {
   /** The last mapping at or before `offset`. One on an earlier line counts only within the same rule. */
   private mappingAt(offset: number): Mapping | undefined {
     const { mappings, generated } = this;
-    let low = 0;
-    let high = mappings.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.startOf(mappings[middle]) <= offset) low = middle + 1;
-      else high = middle;
-    }
-    if (low === 0) return undefined;
-    const mapping = mappings[low - 1];
+    const mapping = lastAtOrBefore(mappings, offset, (candidate) => this.startOf(candidate));
+    if (mapping === undefined) return undefined;
     if (mapping.line === generated.lines.lineAt(offset)) return mapping;
     const start = this.startOf(mapping);
     return offset - start > MAX_REFINED_LENGTH || generated.text.slice(start, offset).includes("}")

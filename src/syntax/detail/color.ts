@@ -2,8 +2,8 @@
 import { asciiLowerCase } from "../../source/char.js";
 import { isNumeric, isTrivia, TokenKind } from "../token-kind.js";
 import type { Tokens } from "../tokens.js";
-import { isHexColor, NO_OPENER } from "../value-facts.js";
-import { vocabulary } from "../vocabulary.js";
+import { isHexColor } from "../value-facts.js";
+import { lookUp, vocabulary } from "../vocabulary.js";
 
 /** Red, green and blue in sRGB from 0 to 255, and alpha from 0 to 1. */
 export type Rgba = [number, number, number, number];
@@ -24,9 +24,7 @@ export function mayHoldColor(lowerProperty: string): boolean {
 export function colorOf(tokens: Tokens, token: number): { rgba?: Rgba } | undefined {
   const kind = tokens.kind(token);
   if (kind === TokenKind.Hash) {
-    return isHexColor(tokens, token, tokens.kind(token - 1) === TokenKind.Function ? token - 1 : NO_OPENER)
-      ? { rgba: fromHex(tokens.value(token)) }
-      : undefined;
+    return isHexColor(tokens, token) ? { rgba: fromHex(tokens.value(token)) } : undefined;
   }
   if (kind !== TokenKind.Ident && kind !== TokenKind.Function) return undefined;
   const name = tokens.lowerName(token);
@@ -37,8 +35,8 @@ export function colorOf(tokens: Tokens, token: number): { rgba?: Rgba } | undefi
   }
   if (name === "transparent") return { rgba: [0, 0, 0, 0] };
   if (name === "currentcolor") return {};
-  const { colors } = vocabulary();
-  return Object.hasOwn(colors, name) ? { rgba: [...colors[name], 1] } : undefined;
+  const rgb = lookUp(vocabulary().colors, name);
+  return rgb && { rgba: [...rgb, 1] };
 }
 
 function fromHex(digits: string): Rgba {
