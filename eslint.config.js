@@ -11,6 +11,7 @@ const LAYERS = [
   "format",
   "check",
   "inspect",
+  "mend",
   "ast",
   "hosts",
   "vocabulary",

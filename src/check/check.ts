@@ -1,16 +1,17 @@
 import { blocksOf, sheetsOf, UNCLOSED_STYLE, withBlocks } from "../hosts/blocks.js";
+import { mend } from "../mend/mend.js";
 import { findAnnotation } from "../source/map/annotation.js";
 import type { MapRequest } from "../source/map/load.js";
 import type { Source } from "../source/source.js";
 import { isHost } from "../source/syntax-name.js";
 import { requireShortStatements } from "../syntax/statement-limit.js";
+import type { Range } from "../text/edits.js";
 import { checkSupport } from "./browsers/support.js";
 import type { CleanTexts } from "./clean-texts.js";
 import { wanted } from "./disable-comments.js";
 import { findEncodingMistake } from "./encoding.js";
-import type { Finding, Range } from "./finding.js";
+import type { Finding } from "./finding.js";
 import { tryFixes, withEveryFix } from "./fix/trial.js";
-import { mend } from "./mend/mend.js";
 import { checkReferences, DefinedNames } from "./optional/names.js";
 import { checkOverrides } from "./optional/overrides.js";
 import { checkUrls } from "./optional/urls.js";
@@ -59,8 +60,13 @@ function finderFor(file: Source, request: CheckRequest, clean: CleanTexts | unde
     const draft = mend(sheet);
     requireShortStatements(draft.tree, "preludes");
     clean?.startStylesheet(sheet.text.length);
-    checkStatements(draft.tree, clean, draft.report, (context) => optionalRules(context, request, namesAround));
-    return wanted(sheet, draft.findings.sort(byPlace), request.rules);
+    const findings: Finding[] = [...draft.findings];
+    const report = (finding: Finding): void => {
+      const typed = draft.asTyped(finding);
+      if (typed) findings.push(typed);
+    };
+    checkStatements(draft.tree, clean, report, (context) => optionalRules(context, request, namesAround));
+    return wanted(sheet, findings.sort(byPlace), request.rules);
   };
 }
 

@@ -1,4 +1,5 @@
 // Gives findings their lines, and the places where they were typed.
+import type { Fix } from "../mend/fix.js";
 import { findAnnotation } from "../source/map/annotation.js";
 import { Origins, positionOf } from "../source/map/origins.js";
 import type { Origin } from "../source/map/source-map.js";
@@ -6,7 +7,6 @@ import type { Source } from "../source/source.js";
 import type { Diagnostic, DiagnosticFix } from "./diagnostic.js";
 import { wanted } from "./disable-comments.js";
 import type { Finding } from "./finding.js";
-import type { Fix } from "./fix/fix.js";
 import type { CheckRequest } from "./request.js";
 import { severityOf } from "./rules.js";
 

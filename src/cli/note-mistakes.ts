@@ -1,4 +1,4 @@
-import type { Sheet } from "../inspect/sheet.js";
+import type { Sheet } from "../mend/mend.js";
 import { plural } from "../text/plural.js";
 import type { Console } from "./terminal/console.js";
 

@@ -4,10 +4,7 @@ import { formatBlocks } from "./blocks.js";
 import type { LineOrigins } from "./line-origins.js";
 import { type FormatSettings, lineEndFor } from "./options.js";
 import { isKeptByPragma, withPragma } from "./pragma.js";
-import { SettledShortcut } from "./settled/shortcut.js";
 import { formatStylesheet, type OnBroken, unlessBroken } from "./stylesheet.js";
-
-const shortcut = new SettledShortcut();
 
 /**
  * The formatted text of a file, without a byte-order mark. Throws a `FormatterBug` if it would mean something else.
@@ -22,8 +19,7 @@ export function formatSource(
   if (isKeptByPragma(source, settings)) return source.text;
   if (isHost(source.syntax)) return formatBlocks(source, settings, onBroken);
   return unlessBroken(source, onBroken, () => {
-    const output =
-      (origins ? undefined : shortcut.format(source, settings)) ?? formatStylesheet(source, settings, { origins });
+    const output = formatStylesheet(source, settings, { origins });
     if (!settings.insertPragma) return output;
     const marked = withPragma(source.rewritten(output), lineEndFor(source.text, settings));
     origins?.followEditAtStart(output, marked);

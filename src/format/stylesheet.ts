@@ -1,8 +1,7 @@
-import { explainBrokenStructure } from "../check/mend/mend.js";
+import { explainBrokenStructure } from "../mend/mend.js";
 import type { Source } from "../source/source.js";
 import { parseTree } from "../syntax/parser.js";
 import { CssSyntaxError } from "../syntax/syntax-error.js";
-import type { SyntaxTree } from "../syntax/tree.js";
 import { Layout } from "./layout/layout.js";
 import type { LineOrigins } from "./line-origins.js";
 import type { FormatSettings } from "./options.js";
@@ -16,12 +15,8 @@ import { requireSoundStructure } from "./structure.js";
  * The formatted text of one stylesheet. Throws a `CssSyntaxError` for broken structure, and a `FormatterBug` if the
  * output would mean something else.
  */
-export function formatStylesheet(source: Source, settings: FormatSettings, extras?: Extras): string {
-  return printStylesheet(parseTree(source), settings, extras);
-}
-
-export function printStylesheet(tree: SyntaxTree, settings: FormatSettings, { frame, origins }: Extras = {}): string {
-  const { source } = tree.tokens;
+export function formatStylesheet(source: Source, settings: FormatSettings, { frame, origins }: Extras = {}): string {
+  const tree = parseTree(source);
   requireSoundStructure(tree.tokens);
   const facts = factsOf(tree);
   const layout = new Layout(source, settings, frame?.margin);

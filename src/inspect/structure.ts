@@ -1,10 +1,11 @@
 // The symbols, folds and colours of a stylesheet, for an editor. Offsets are those of the file.
+import type { Sheet } from "../mend/mend.js";
 import { preprocessorOf } from "../syntax/preprocessor.js";
 import { isOpener, TokenKind } from "../syntax/token-kind.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../syntax/tree.js";
 import { colorOf, mayHoldColor, type Rgba } from "../syntax/values/color.js";
 import { shorten } from "../text/shorten.js";
-import { type Sheet, textOf } from "./sheet.js";
+import { textOf } from "./one-line.js";
 
 export interface SheetSymbol {
   kind: "rule" | "at-rule" | "callable" | "variable";

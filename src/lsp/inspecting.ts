@@ -12,10 +12,10 @@ import {
 } from "vscode-languageserver/node";
 import { chainAt } from "../ast/chain.js";
 import { Input } from "../ast/input.js";
-import { mendedSheetsOf } from "../check/mend/mend.js";
 import { hexOf, hslCallOf, rgbCallOf } from "../inspect/color-spellings.js";
 import { factsAlong, supportOf } from "../inspect/facts.js";
 import { foldsOf, type SheetSymbol, swatchesOf, symbolsOf } from "../inspect/structure.js";
+import { mendedSheetsOf } from "../mend/mend.js";
 import type { Rgba } from "../syntax/values/color.js";
 import { visible } from "../text/visible.js";
 import type { Snapshot } from "./snapshot.js";

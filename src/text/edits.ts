@@ -1,7 +1,11 @@
-/** Other text in place of that between two offsets. */
-export interface Edit {
+/** Two offsets. */
+export interface Range {
   start: number;
   end: number;
+}
+
+/** Other text in place of that between two offsets. */
+export interface Edit extends Range {
   text: string;
 }
 

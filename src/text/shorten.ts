@@ -1,5 +1,7 @@
 import { visible } from "./visible.js";
 
+const LONGEST_QUOTE = 40;
+
 /** Text on one line, with single spaces, cut to `length` units without splitting a character. */
 export function shorten(text: string, length: number): string {
   const head = text.slice(0, length * 8);
@@ -11,4 +13,9 @@ export function shorten(text: string, length: number): string {
 /** Text from a stylesheet, fit for one line of a terminal. */
 export function excerpt(text: string, length: number): string {
   return visible(shorten(text, length));
+}
+
+/** Text from a stylesheet, on one line, cut short and in quotes. */
+export function quote(text: string): string {
+  return `"${shorten(text, LONGEST_QUOTE)}"`;
 }

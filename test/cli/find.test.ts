@@ -1,8 +1,7 @@
-import { compileString } from "sass";
 import { describe, expect, test } from "vitest";
 import { matchesIn } from "../../src/inspect/find/matches.js";
 import { Search } from "../../src/inspect/find/search.js";
-import { mendedSheetsOf } from "../../src/check/mend/mend.js";
+import { mendedSheetsOf } from "../../src/mend/mend.js";
 import { Source } from "../../src/source/source.js";
 import { project } from "../support/cli.js";
 

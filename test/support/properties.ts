@@ -3,8 +3,6 @@ import assert from "node:assert/strict";
 import { findMistakes } from "../../src/check/check.js";
 import { CleanTexts } from "../../src/check/clean-texts.js";
 import { DEFAULT_SETTINGS, type FormatOptions } from "../../src/format/options.js";
-import { SettledShortcut } from "../../src/format/settled/shortcut.js";
-import { formatStylesheet } from "../../src/format/stylesheet.js";
 import {
   check,
   CssSyntaxError,
@@ -21,7 +19,6 @@ import type { SyntaxName } from "../../src/source/syntax-name.js";
 import { compile, meaningOf } from "./compilers.js";
 import { arbitraryText, generatedCss, mutatedCss } from "./generate.js";
 import { generatedSource, PREPROCESSOR_FRAGMENTS } from "./generate-preprocessed.js";
-import { nearlySettledCss } from "./generate-settled.js";
 import { Random } from "./random.js";
 
 const OPTIONS: FormatOptions[] = [
@@ -31,7 +28,6 @@ const OPTIONS: FormatOptions[] = [
 ].map((options) => ({ ...DEFAULT_SETTINGS, ...options }));
 
 const memory = new CleanTexts();
-const shortcut = new SettledShortcut(0);
 
 /** Undefined where the formatter refuses, as it may for broken structure alone. */
 function tryFormat(css: string, seed: number, syntax: SyntaxName) {
@@ -45,7 +41,7 @@ function tryFormat(css: string, seed: number, syntax: SyntaxName) {
 
 const withoutMark = (css: string) => css.replace(/^\ufeff/, "");
 
-/** Arbitrary, well-formed, mutated, and nearly formatted text. */
+/** Arbitrary, well-formed, mutated and formatted text. */
 export function inputsFor(seed: number, syntax: SyntaxName): string[] {
   const generated = syntax === "css" ? generatedCss(seed) : generatedSource(syntax, seed);
   const more = syntax === "css" ? undefined : PREPROCESSOR_FRAGMENTS[syntax];
@@ -56,7 +52,6 @@ export function inputsFor(seed: number, syntax: SyntaxName): string[] {
     mutatedCss(seed, generated, more),
     formatted,
     mutatedCss(seed, formatted, more),
-    ...(syntax === "css" ? [nearlySettledCss(seed, OPTIONS[seed % OPTIONS.length])] : []),
   ];
 }
 
@@ -99,12 +94,6 @@ export const PROPERTIES: Record<string, (css: string, seed: number, syntax: Synt
   "formatting twice is formatting once, and the safety check never fires"(css, seed, syntax) {
     const once = tryFormat(css, seed, syntax);
     if (once !== undefined) assert.equal(tryFormat(once, seed, syntax), once);
-  },
-
-  "skipping settled statements changes no output"(css, seed, syntax) {
-    const [source, settings] = [new Source(css.toWellFormed(), syntax), OPTIONS[seed % OPTIONS.length]];
-    const output = shortcut.format(source, settings);
-    if (output !== undefined) assert.equal(output, formatStylesheet(source, settings));
   },
 
   "what compiled before formatting compiles to the same after it"(css, seed, syntax) {

@@ -1,13 +1,14 @@
 // The features that a piece of CSS uses, by their names in src/vocabulary/browsers.ts.
+import { at } from "../../mend/mistake.js";
 import type { QueryKind } from "../../syntax/at-rules.js";
 import type { Condition } from "../../syntax/queries/nodes.js";
 import type { SelectorList } from "../../syntax/selectors/nodes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { isHexColor } from "../../syntax/values/hex-color.js";
+import type { Range } from "../../text/edits.js";
 import { isVendorName } from "../../vocabulary/extensions.js";
 import { ARGUMENTS } from "../../vocabulary/pseudos.js";
-import { at, type Range } from "../finding.js";
 import { formOf, nameSpan, spellingOf } from "../rules/pseudos.js";
 
 export interface Use extends Range {

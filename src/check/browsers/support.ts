@@ -1,4 +1,5 @@
 // The rule `unsupported-feature`: what one of the browsers that were asked about drops.
+import { at } from "../../mend/mistake.js";
 import { isQueryKind } from "../../syntax/at-rules.js";
 import { hasPlaceholder } from "../../syntax/placeholders.js";
 import { preprocessorOf } from "../../syntax/preprocessor.js";
@@ -9,7 +10,6 @@ import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
 import { keeps, type Release, support } from "../../vocabulary/browsers.js";
 import { COMPILED_DRAFTS, isVendorName, PLUGIN_AT_RULES } from "../../vocabulary/extensions.js";
 import { lookUp } from "../../vocabulary/vocabulary.js";
-import { at } from "../finding.js";
 import { isComputedValue } from "../preprocessed/computed.js";
 import { type Context, hasPluginVariable } from "../rules/context.js";
 import { Fallbacks } from "../rules/fallbacks.js";

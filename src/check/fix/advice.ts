@@ -1,8 +1,11 @@
+import { type Certainty, deletion, type Fix, fixOf, replacement, safeIf } from "../../mend/fix.js";
+import { at } from "../../mend/mistake.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
+import type { Range } from "../../text/edits.js";
+import { quote } from "../../text/shorten.js";
 import { isOneSlip, nearest } from "../../text/suggest.js";
-import { at, type Finding, quote, type Range } from "../finding.js";
-import { type Certainty, deletion, type Fix, fixOf, replacement, safeIf } from "./fix.js";
+import type { Finding } from "../finding.js";
 /** The part of a finding that says what to do. */
 export type Advice = Pick<Finding, "hint" | "fixes">;
 

@@ -1,6 +1,8 @@
 // The rules `undefined-custom-property` and `undefined-keyframes`.
 import { sheetsOf } from "../../hosts/blocks.js";
 import { customPropertiesOfMarkup } from "../../hosts/custom-properties.js";
+import { mend } from "../../mend/mend.js";
+import { at } from "../../mend/mistake.js";
 import type { Source } from "../../source/source.js";
 import { isHost } from "../../source/syntax-name.js";
 import { isKeyframes } from "../../syntax/at-rules.js";
@@ -8,14 +10,13 @@ import { escapeName } from "../../syntax/escapes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
+import { quote } from "../../text/shorten.js";
 import { nearest } from "../../text/suggest.js";
 import { withoutPrefix } from "../../vocabulary/extensions.js";
 import { partsOf } from "../../vocabulary/grammar/parts.js";
 import { vocabulary } from "../../vocabulary/vocabulary.js";
 import { isWideKeyword } from "../../vocabulary/wide-keywords.js";
-import { at, quote } from "../finding.js";
 import { type Advice, suggestion } from "../fix/advice.js";
-import { mend } from "../mend/mend.js";
 import { type Context, hasPluginVariable } from "../rules/context.js";
 
 /** The names that some stylesheets define. It grows with the names, and holds on to no stylesheet. */

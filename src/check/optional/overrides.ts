@@ -1,12 +1,14 @@
 // The rule `overridden-declaration`.
+import { at } from "../../mend/mistake.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
+import { quote } from "../../text/shorten.js";
 import { keeps, type Release } from "../../vocabulary/browsers.js";
 import { holdsVendorName, isVendorName } from "../../vocabulary/extensions.js";
 import { covers } from "../../vocabulary/shorthands.js";
 import { lookUp, vocabulary } from "../../vocabulary/vocabulary.js";
 import { valueUses } from "../browsers/features.js";
-import { at, type Finding, quote } from "../finding.js";
+import type { Finding } from "../finding.js";
 import { type Context, hasPluginVariable } from "../rules/context.js";
 import { isChecked, scopeOf, topLevelOf } from "../rules/scope.js";
 

@@ -1,10 +1,12 @@
 // The rule `missing-file`.
+import { at } from "../../mend/mistake.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT } from "../../syntax/tree.js";
+import { quote } from "../../text/shorten.js";
 import { nearest } from "../../text/suggest.js";
 import { functionName } from "../../vocabulary/extensions.js";
-import { at, type Finding, quote } from "../finding.js";
+import type { Finding } from "../finding.js";
 import { suggestion } from "../fix/advice.js";
 import type { Context } from "../rules/context.js";
 import type { DefinedNames } from "./names.js";

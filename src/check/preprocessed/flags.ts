@@ -1,7 +1,9 @@
+import { at } from "../../mend/mistake.js";
 import { Char } from "../../source/char.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
-import { at, type Finding, quote } from "../finding.js";
+import { quote } from "../../text/shorten.js";
+import type { Finding } from "../finding.js";
 import { respelling } from "../fix/advice.js";
 
 /** A word after `!` in the value of a variable that is none of `flags`. */

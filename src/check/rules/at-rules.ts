@@ -1,13 +1,15 @@
+import { at } from "../../mend/mistake.js";
 import { charsetLabel } from "../../source/charset.js";
 import { isKeyframes, isQueryKind, needsBlock } from "../../syntax/at-rules.js";
 import { preprocessorOf } from "../../syntax/preprocessor.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
+import { quote } from "../../text/shorten.js";
 import { COMPILED_DRAFTS, isVendorName, PLUGIN_AT_RULES } from "../../vocabulary/extensions.js";
 import { findMismatch } from "../../vocabulary/grammar/matcher.js";
 import { PRELUDES } from "../../vocabulary/preludes.js";
 import { lookUp, vocabulary } from "../../vocabulary/vocabulary.js";
-import { at, type Finding, quote } from "../finding.js";
+import type { Finding } from "../finding.js";
 import { respelling } from "../fix/advice.js";
 import { type Context, hasPluginVariable } from "./context.js";
 import { checkQueries } from "./queries.js";

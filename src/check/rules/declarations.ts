@@ -1,10 +1,12 @@
+import { at } from "../../mend/mistake.js";
 import { Char } from "../../source/char.js";
 import { hasPlaceholder } from "../../syntax/placeholders.js";
 import { preprocessorOf } from "../../syntax/preprocessor.js";
 import { TokenKind } from "../../syntax/token-kind.js";
+import { quote } from "../../text/shorten.js";
 import { hasKnownPrefix, isVendorName, PLUGIN_PROPERTIES } from "../../vocabulary/extensions.js";
 import { lookUp, vocabulary } from "../../vocabulary/vocabulary.js";
-import { at, type Finding, quote } from "../finding.js";
+import type { Finding } from "../finding.js";
 import { respelling } from "../fix/advice.js";
 import { isComputedValue } from "../preprocessed/computed.js";
 import { findBadFlag } from "../preprocessed/flags.js";

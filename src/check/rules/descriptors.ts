@@ -1,13 +1,15 @@
 // What the descriptors of one at-rule must say together.
+import { at } from "../../mend/mistake.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
+import { quote } from "../../text/shorten.js";
 import { didYouMean } from "../../text/suggest.js";
 import { grammarOfSyntax, SYNTAX_TYPES } from "../../vocabulary/grammar/registered.js";
 import { REQUIRED_DESCRIPTORS } from "../../vocabulary/preludes.js";
 import { dependsOnElement } from "../../vocabulary/units.js";
 import { type Grammar, lookUp } from "../../vocabulary/vocabulary.js";
-import { at, type Finding, quote } from "../finding.js";
+import type { Finding } from "../finding.js";
 import { type Context, hasPluginVariable } from "./context.js";
 import { findCulprit } from "./values/fit.js";
 

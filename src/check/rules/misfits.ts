@@ -1,11 +1,13 @@
+import { deletion, insertion, replacement, safeIf } from "../../mend/fix.js";
+import { endsLine, isProperty, startsLine } from "../../mend/layout-clues.js";
+import { at } from "../../mend/mistake.js";
 import { preprocessorOf } from "../../syntax/preprocessor.js";
 import { hasTemplateTag } from "../../syntax/templates.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind } from "../../syntax/tree.js";
-import { at, type Finding, quote } from "../finding.js";
-import { deletion, insertion, replacement, safeIf } from "../fix/fix.js";
-import { endsLine, isProperty, startsLine } from "../mend/layout-clues.js";
+import { quote } from "../../text/shorten.js";
+import type { Finding } from "../finding.js";
 import type { Context } from "./context.js";
 import type { Scope } from "./scope.js";
 

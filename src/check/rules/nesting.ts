@@ -1,9 +1,10 @@
 // What may stand inside what. https://drafts.csswg.org/css-nesting-1/#nested-group-rules
+import { at } from "../../mend/mistake.js";
 import { isDefinition, isGroup, isQueryKind, onlyParentOf } from "../../syntax/at-rules.js";
 import { hasPlaceholder } from "../../syntax/placeholders.js";
 import { NodeKind } from "../../syntax/tree.js";
 import { PLUGIN_AT_RULES } from "../../vocabulary/extensions.js";
-import { at, type Finding } from "../finding.js";
+import type { Finding } from "../finding.js";
 import type { Context } from "./context.js";
 import { isChecked, type Scope } from "./scope.js";
 

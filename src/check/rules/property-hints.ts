@@ -1,7 +1,7 @@
 import { hasPlaceholder } from "../../syntax/placeholders.js";
+import type { Range } from "../../text/edits.js";
 import { nearest } from "../../text/suggest.js";
 import { vocabulary } from "../../vocabulary/vocabulary.js";
-import type { Range } from "../finding.js";
 import { type Advice, respelling, suggestion } from "../fix/advice.js";
 import { isComputedValue } from "../preprocessed/computed.js";
 import { findCulprit, type Subject } from "./values/fit.js";

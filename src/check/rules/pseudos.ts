@@ -1,8 +1,10 @@
 import type { Combinator, Pseudo, SimpleSelector } from "../../syntax/selectors/nodes.js";
+import type { Range } from "../../text/edits.js";
+import { quote } from "../../text/shorten.js";
 import { COMPILED_DRAFTS, EXTRA_PSEUDOS, isVendorName } from "../../vocabulary/extensions.js";
 import { ARGUMENTS, mayFollow, PAGE_PSEUDOS } from "../../vocabulary/pseudos.js";
 import { vocabulary } from "../../vocabulary/vocabulary.js";
-import { type Finding, quote, type Range } from "../finding.js";
+import type { Finding } from "../finding.js";
 import { type Advice, respelling, suggestion } from "../fix/advice.js";
 import type { SelectorPlace } from "./selectors.js";
 

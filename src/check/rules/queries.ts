@@ -1,9 +1,10 @@
+import { at } from "../../mend/mistake.js";
 import type { QueryKind } from "../../syntax/at-rules.js";
 import type { Condition, Feature, Query, RangeFeature } from "../../syntax/queries/nodes.js";
 import { readQueryList } from "../../syntax/queries/parser.js";
+import { quote } from "../../text/shorten.js";
 import { isVendorName } from "../../vocabulary/extensions.js";
 import { lookUp, vocabulary } from "../../vocabulary/vocabulary.js";
-import { at, quote } from "../finding.js";
 import { respelling, suggestion } from "../fix/advice.js";
 import { isComputedValue } from "../preprocessed/computed.js";
 import { type Context, hasPluginVariable } from "./context.js";

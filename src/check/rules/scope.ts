@@ -1,3 +1,4 @@
+import { looksLikeDeclaration } from "../../mend/layout-clues.js";
 import { holdsProperties, isGroup, isKeyframes } from "../../syntax/at-rules.js";
 import { Contents, contentsOf } from "../../syntax/block-contents.js";
 import { preprocessorOf } from "../../syntax/preprocessor.js";
@@ -6,7 +7,6 @@ import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
 import { PLUGIN_AT_RULES } from "../../vocabulary/extensions.js";
 import { type Grammars, lookUp, vocabulary } from "../../vocabulary/vocabulary.js";
-import { looksLikeDeclaration } from "../mend/layout-clues.js";
 import { preprocessorScope } from "../preprocessed/scope.js";
 
 export interface DescribedRule {

@@ -1,13 +1,15 @@
+import { deletion, type Fix, insertion, safeIf } from "../../mend/fix.js";
+import { at } from "../../mend/mistake.js";
 import type { InvalidDetail } from "../../syntax/cursor.js";
 import type { Pseudo, Selector, SelectorList } from "../../syntax/selectors/nodes.js";
 import { readKeyframeList, readSelectorList } from "../../syntax/selectors/parser.js";
 import { isNumeric, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind } from "../../syntax/tree.js";
+import type { Range } from "../../text/edits.js";
 import { ARGUMENTS } from "../../vocabulary/pseudos.js";
-import { at, type Finding, type Range } from "../finding.js";
+import type { Finding } from "../finding.js";
 import { commaRemoval } from "../fix/advice.js";
-import { deletion, type Fix, insertion, safeIf } from "../fix/fix.js";
 import { isComputedSelector } from "../preprocessed/computed.js";
 import type { RuleName } from "../rules.js";
 import { type Context, hasPluginVariable } from "./context.js";

@@ -1,8 +1,8 @@
-import { mendedSheetsOf } from "../../check/mend/mend.js";
 import { otherPlaceNote, placesOf } from "../../check/report/reporter.js";
 import { lineOf } from "../../inspect/find/line.js";
 import { type Match, matchesIn } from "../../inspect/find/matches.js";
 import { type Criteria, CriterionError, Search } from "../../inspect/find/search.js";
+import { mendedSheetsOf } from "../../mend/mend.js";
 import { UserError } from "../../project/errors.js";
 import type { Position } from "../../source/lines.js";
 import { type OriginalPosition, Origins, positionOf } from "../../source/map/origins.js";

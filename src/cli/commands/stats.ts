@@ -1,7 +1,7 @@
-import { mendedSheetsOf } from "../../check/mend/mend.js";
 import { ansiMarkup } from "../../inspect/highlight/markup.js";
 import { StatsCollector } from "../../inspect/stats/collector.js";
 import { summarise } from "../../inspect/stats/summary.js";
+import { mendedSheetsOf } from "../../mend/mend.js";
 import { Origins, positionOf } from "../../source/map/origins.js";
 import type { StatsFlags } from "../flags.js";
 import { Inputs } from "../inputs.js";

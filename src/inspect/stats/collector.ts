@@ -1,4 +1,5 @@
 import { sheetsOf } from "../../hosts/blocks.js";
+import type { Sheet } from "../../mend/mend.js";
 import type { EncodedFile } from "../../source/encoded-file.js";
 import { isHost } from "../../source/syntax-name.js";
 import { isKeyframes } from "../../syntax/at-rules.js";
@@ -12,7 +13,7 @@ import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
 import { colorOf, mayHoldColor, type Rgba } from "../../syntax/values/color.js";
-import { type Sheet, textOf } from "../sheet.js";
+import { textOf } from "../one-line.js";
 import { familiesOf, splitFont } from "./fonts.js";
 import type { Place, Stats } from "./stats.js";
 import { Tally } from "./tally.js";

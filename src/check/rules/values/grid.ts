@@ -1,6 +1,8 @@
+import { at } from "../../../mend/mistake.js";
 import { TokenKind } from "../../../syntax/token-kind.js";
 import type { Tokens } from "../../../syntax/tokens.js";
-import { at, type Finding, quote } from "../../finding.js";
+import { quote } from "../../../text/shorten.js";
+import type { Finding } from "../../finding.js";
 
 /**
  * Each string of a grid template is a row. All have as many cells, and the cells of one name make a rectangle.

@@ -1,15 +1,16 @@
 // What to say of an invalid value. Text is suggested only if the value is right with it.
+import { deletion, replacement } from "../../../mend/fix.js";
+import { at } from "../../../mend/mistake.js";
 import { TokenKind } from "../../../syntax/token-kind.js";
 import { NO_OPENER } from "../../../syntax/tokens.js";
 import { isHexColor } from "../../../syntax/values/hex-color.js";
+import { quote } from "../../../text/shorten.js";
 import { mathProblem } from "../../../vocabulary/grammar/math-type.js";
 import { keywordsOf, partsOf } from "../../../vocabulary/grammar/parts.js";
 import { MATH_FUNCTIONS } from "../../../vocabulary/math-functions.js";
 import { typeOfUnit } from "../../../vocabulary/units.js";
 import { WIDE_KEYWORDS } from "../../../vocabulary/wide-keywords.js";
-import { at, quote } from "../../finding.js";
 import { type Advice, commaRemoval, respelling, suggestion } from "../../fix/advice.js";
-import { deletion, replacement } from "../../fix/fix.js";
 import { fitsWith, type Subject } from "./fit.js";
 import { ownersOfKeywords, whatItTakes, whoTakes } from "./takes.js";
 

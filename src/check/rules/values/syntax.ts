@@ -1,15 +1,18 @@
 // Mistakes in a value that show without its grammar, and the old hacks that look like mistakes.
+import { type Fix, fixOf, safeIf } from "../../../mend/fix.js";
+import { at } from "../../../mend/mistake.js";
 import { Char } from "../../../source/char.js";
 import { isNumeric, isOpener, isTrivia, TokenKind } from "../../../syntax/token-kind.js";
 import type { Tokens } from "../../../syntax/tokens.js";
+import type { Range } from "../../../text/edits.js";
+import { quote } from "../../../text/shorten.js";
 import { nearest } from "../../../text/suggest.js";
 import { functionName } from "../../../vocabulary/extensions.js";
 import { isMathFunction } from "../../../vocabulary/math-functions.js";
 import { typeOfUnit, UNIT_NAMES } from "../../../vocabulary/units.js";
 import { vocabulary } from "../../../vocabulary/vocabulary.js";
-import { at, type Finding, quote, type Range } from "../../finding.js";
+import type { Finding } from "../../finding.js";
 import { type Advice, suggestion } from "../../fix/advice.js";
-import { type Fix, fixOf, safeIf } from "../../fix/fix.js";
 import { fitsWith, type Subject } from "./fit.js";
 
 const VALUE_HACK = /\\[09]\/?\s*$|^\s*expression\(|progid\s*:|alpha\(\s*opacity\s*=|!\s*ie\d*\s*$/i;

@@ -1,9 +1,9 @@
 // What a property takes, and which property takes a keyword, in words.
 import { TokenKind } from "../../../syntax/token-kind.js";
 import { listOf } from "../../../text/plural.js";
+import { quote } from "../../../text/shorten.js";
 import { collectParts, functionsOf, keywordsOf } from "../../../vocabulary/grammar/parts.js";
 import { type Grammar, vocabulary } from "../../../vocabulary/vocabulary.js";
-import { quote } from "../../finding.js";
 import type { Subject } from "./fit.js";
 
 const MOST_LISTED = 9;

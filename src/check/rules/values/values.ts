@@ -1,9 +1,12 @@
+import { replacement } from "../../../mend/fix.js";
+import { at } from "../../../mend/mistake.js";
+import type { Range } from "../../../text/edits.js";
+import { quote } from "../../../text/shorten.js";
 import { nearest } from "../../../text/suggest.js";
 import { functionsOf, partsOf } from "../../../vocabulary/grammar/parts.js";
 import { type Grammar, vocabulary } from "../../../vocabulary/vocabulary.js";
-import { at, type Finding, quote, type Range } from "../../finding.js";
+import type { Finding } from "../../finding.js";
 import { type Advice, suggestion } from "../../fix/advice.js";
-import { replacement } from "../../fix/fix.js";
 import { isComputedValue } from "../../preprocessed/computed.js";
 import { type Context, hasPluginVariable } from "../context.js";
 import { findCulprit, findPluginCall, fitsWith, type Subject, SUBSTITUTIONS } from "./fit.js";

@@ -1,17 +1,18 @@
 // Mistakes that change where tokens start and end. After each, scanning goes on as if it were mended.
-import { asciiLowerCase, Char } from "../../source/char.js";
-import type { Source } from "../../source/source.js";
-import { isNameCode, isNewline, isQuote, startsWithWord } from "../../syntax/characters.js";
-import { startsLineComment } from "../../syntax/line-comments.js";
-import type { Scanner } from "../../syntax/scanner.js";
-import { stylesheetScanner } from "../../syntax/stylesheet-scanner.js";
-import { TokenKind } from "../../syntax/token-kind.js";
-import type { Tokens } from "../../syntax/tokens.js";
-import { type Finding, quote } from "../finding.js";
-import { insertion } from "../fix/fix.js";
+import { asciiLowerCase, Char } from "../source/char.js";
+import type { Source } from "../source/source.js";
+import { isNameCode, isNewline, isQuote, startsWithWord } from "../syntax/characters.js";
+import { startsLineComment } from "../syntax/line-comments.js";
+import type { Scanner } from "../syntax/scanner.js";
+import { stylesheetScanner } from "../syntax/stylesheet-scanner.js";
+import { TokenKind } from "../syntax/token-kind.js";
+import type { Tokens } from "../syntax/tokens.js";
+import { quote } from "../text/shorten.js";
 import { mendCharacters } from "./characters.js";
 import type { Mend } from "./draft.js";
+import { insertion } from "./fix.js";
 import { closeString, closeUrl, quoteUrl, toBlockComment } from "./lexical-fixes.js";
+import type { Mistake } from "./mistake.js";
 
 const NONE = -1;
 const HOLDS_ANY_TEXT = [TokenKind.String, TokenKind.Comment, TokenKind.Url];
@@ -138,7 +139,7 @@ class TokenMender {
     const closer = line.includes("{") || /^\/\/\s*\}/.test(line) ? NONE : line.indexOf("}");
     const end = start + (closer === NONE ? line.length : closer);
     const isMinified = /\}\S/.test(line);
-    const finding: Finding = {
+    const finding: Mistake = {
       rule: "double-slash-comment",
       start,
       end: start + 2,
@@ -152,7 +153,7 @@ class TokenMender {
   /** What was pasted round the CSS is one mistake, though it has two ends. */
   private wrapper(start: number, end: number): void {
     const isTag = this.text[start] === "<";
-    const finding: Finding = {
+    const finding: Mistake = {
       rule: "invalid-statement",
       start,
       end,
@@ -166,7 +167,7 @@ class TokenMender {
   private unclosedTag(start: number, end: number): void {
     if (this.source.isCompiled) return this.unclosedInterpolation(start, end);
     const message = `Unclosed template tag ${quote(this.text.slice(start, end))}`;
-    const finding: Finding = {
+    const finding: Mistake = {
       rule: "unclosed-bracket",
       start,
       end,
@@ -181,7 +182,7 @@ class TokenMender {
     const closer = isScript ? "`" : "}";
     const span = { start, end: isScript ? start + 1 : end };
     const message = `Missing "${closer}" to close "${this.text.slice(span.start, span.end)}"`;
-    const finding: Finding = { rule: "unclosed-bracket", ...span, message, hint: "The compiler stops here. Close it." };
+    const finding: Mistake = { rule: "unclosed-bracket", ...span, message, hint: "The compiler stops here. Close it." };
     this.add({ ...span, text: "a", finding, isGuess: true });
   }
 
@@ -193,7 +194,7 @@ class TokenMender {
     this.isInConflict = isOpening;
     const closing = isReported ? text.indexOf(">>>>>>>", start) : NONE;
     const hint = "Browsers drop the CSS next to each marker. Keep one side, and delete the markers.";
-    const finding: Finding = {
+    const finding: Mistake = {
       rule: "merge-conflict",
       start,
       end: start + 7,
@@ -235,7 +236,7 @@ class TokenMender {
     const fix = isMinified
       ? `A ${text[start]} is missing here or somewhere before here.`
       : `Add the closing ${text[start]}.`;
-    const finding: Finding = {
+    const finding: Mistake = {
       rule: "unclosed-string",
       start,
       end: guessedEnd,
@@ -256,7 +257,7 @@ class TokenMender {
     const span = { start, end: open };
     if (close !== NONE) {
       const hint = "Browsers drop the declaration. Put the URL in quotes; it cannot hold var() or other functions.";
-      const finding: Finding = {
+      const finding: Mistake = {
         rule: "invalid-url",
         ...span,
         message: "An unquoted URL cannot hold a space, quote or parenthesis",
@@ -274,7 +275,7 @@ class TokenMender {
     }
     const ending = line.search(/;(?!base64|charset|utf)|}/i);
     const end = open + (ending === NONE ? line.length : ending);
-    const finding: Finding = {
+    const finding: Mistake = {
       rule: "unclosed-url",
       ...span,
       message: 'Missing ")" to close "url("',
@@ -298,7 +299,7 @@ class TokenMender {
     const isFirst = !this.hasUnclosedComment;
     this.hasUnclosedComment = true;
     const fixes = [insertion(start + text.slice(start, end).trimEnd().length, " */", "guess")];
-    const finding: Finding = {
+    const finding: Mistake = {
       rule: "unclosed-comment",
       start,
       end: start + 2,

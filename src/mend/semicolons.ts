@@ -1,14 +1,13 @@
 // Semicolons: one that is missing between two statements, or typed where none belongs.
-import { Char } from "../../source/char.js";
-import { neverHasBlock } from "../../syntax/at-rules.js";
-import { preprocessorOf } from "../../syntax/preprocessor.js";
-import { isTrivia, TokenKind } from "../../syntax/token-kind.js";
-import type { Tokens } from "../../syntax/tokens.js";
-import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
-import { at, quote } from "../finding.js";
-import { deletion, insertion, replacement, safeIf } from "../fix/fix.js";
-import { statementsOnLaterLines } from "../preprocessed/semicolons.js";
+import { Char } from "../source/char.js";
+import { neverHasBlock } from "../syntax/at-rules.js";
+import { preprocessorOf } from "../syntax/preprocessor.js";
+import { isTrivia, TokenKind } from "../syntax/token-kind.js";
+import type { Tokens } from "../syntax/tokens.js";
+import { NodeKind, type SyntaxTree } from "../syntax/tree.js";
+import { quote } from "../text/shorten.js";
 import type { Mend } from "./draft.js";
+import { deletion, insertion, replacement, safeIf } from "./fix.js";
 import {
   colonAfterName,
   indentAt,
@@ -19,6 +18,8 @@ import {
   startsDeclaration,
   startsLine,
 } from "./layout-clues.js";
+import { at } from "./mistake.js";
+import { statementsOnLaterLines } from "./preprocessed-semicolons.js";
 
 export function mendSemicolons(tree: SyntaxTree): Mend[] {
   const { tokens } = tree;

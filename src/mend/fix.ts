@@ -1,5 +1,5 @@
-import type { Edit } from "../../text/edits.js";
-import { quote, type Range } from "../finding.js";
+import type { Edit, Range } from "../text/edits.js";
+import { quote } from "../text/shorten.js";
 
 /** A way to undo a mistake. It is safe if the text allows no other reading; a guess is offered, and never applied. */
 export interface Fix {

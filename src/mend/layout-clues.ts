@@ -1,10 +1,10 @@
 // What the author's line breaks and indentation say about where a statement was meant to start.
-import { Char } from "../../source/char.js";
-import { isNewline } from "../../syntax/characters.js";
-import { preprocessorOf } from "../../syntax/preprocessor.js";
-import { isTrivia, TokenKind } from "../../syntax/token-kind.js";
-import type { Tokens } from "../../syntax/tokens.js";
-import { lookUp, vocabulary } from "../../vocabulary/vocabulary.js";
+import { Char } from "../source/char.js";
+import { isNewline } from "../syntax/characters.js";
+import { preprocessorOf } from "../syntax/preprocessor.js";
+import { isTrivia, TokenKind } from "../syntax/token-kind.js";
+import type { Tokens } from "../syntax/tokens.js";
+import { lookUp, vocabulary } from "../vocabulary/vocabulary.js";
 
 const LONGEST_ONE_LINE_RULE = 1000;
 const TAB_COLUMNS = 4;

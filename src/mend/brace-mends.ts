@@ -1,9 +1,9 @@
 // The edit, the message and the fix for each mistake with a brace.
-import { TokenKind } from "../../syntax/token-kind.js";
-import type { Tokens } from "../../syntax/tokens.js";
-import { at, type Finding, quote } from "../finding.js";
-import { deletion, type Fix, insertion, safeIf } from "../fix/fix.js";
+import { TokenKind } from "../syntax/token-kind.js";
+import type { Tokens } from "../syntax/tokens.js";
+import { quote } from "../text/shorten.js";
 import type { Mend } from "./draft.js";
+import { deletion, type Fix, insertion, safeIf } from "./fix.js";
 import {
   colonAfterName,
   endsLine,
@@ -14,6 +14,7 @@ import {
   startsDeclaration,
   startsLine,
 } from "./layout-clues.js";
+import { at, type Mistake } from "./mistake.js";
 
 /** The head of a block, from its first token to its `{`, or to the token before which one was put. */
 interface Head {
@@ -27,7 +28,7 @@ const LONGEST_TYPED_LINE = 200;
 export function missingOpener(tokens: Tokens, first: number, body: number, isGuess = false): Mend {
   const start = offsetBefore(tokens, body);
   const head = quote(tokens.slice(first, tokens.trimTrivia(first, body)));
-  const finding: Finding = {
+  const finding: Mistake = {
     rule: "missing-open-brace",
     ...(isGuess ? at(tokens, colonAfterName(tokens, body) ?? body) : { start, end: start }),
     message: isGuess ? 'Missing "{" somewhere before here' : `Missing "{" after ${head}`,
@@ -51,7 +52,7 @@ export function missingCloser(tokens: Tokens, head: Head, next: number): Mend {
   const name = quote(tokens.slice(first, open) || "{");
   // In minified CSS the last value and the next selector have run together.
   if (next < tokens.count && !startsLine(tokens, next)) {
-    const finding: Finding = {
+    const finding: Mistake = {
       rule: "missing-close-brace",
       ...at(tokens, findStop(tokens, next)),
       message: `Missing "}" somewhere before here, to close ${name}`,
@@ -60,7 +61,7 @@ export function missingCloser(tokens: Tokens, head: Head, next: number): Mend {
     };
     return { start, end: start, text: "}", isGuess: true, finding };
   }
-  const finding: Finding = {
+  const finding: Mistake = {
     rule: "missing-close-brace",
     ...at(tokens, tokens.kind(open) === TokenKind.OpenCurly ? open : first),
     message: `Missing "}" to close ${name}`,
@@ -135,7 +136,7 @@ function closingFix(tokens: Tokens, head: Head, next: number): Fix {
 
 export function extraBrace(tokens: Tokens, brace: number, effect: string): Mend {
   const span = at(tokens, brace);
-  const finding: Finding = {
+  const finding: Mistake = {
     rule: "stray-bracket",
     ...span,
     message: `Unexpected "${tokens.raw(brace)}"`,

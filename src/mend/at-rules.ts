@@ -1,14 +1,15 @@
 // At-rules that browsers read as style rules: for want of their `@`, or for a stray word before it.
-import { Char } from "../../source/char.js";
-import { findGuard } from "../../syntax/less/mixins.js";
-import { hasPlaceholder } from "../../syntax/placeholders.js";
-import { TokenKind } from "../../syntax/token-kind.js";
-import type { Tokens } from "../../syntax/tokens.js";
-import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
-import { lookUp, vocabulary } from "../../vocabulary/vocabulary.js";
-import { at, quote } from "../finding.js";
-import { deletion, replacement } from "../fix/fix.js";
+import { Char } from "../source/char.js";
+import { findGuard } from "../syntax/less/mixins.js";
+import { hasPlaceholder } from "../syntax/placeholders.js";
+import { TokenKind } from "../syntax/token-kind.js";
+import type { Tokens } from "../syntax/tokens.js";
+import { NodeKind, ROOT, type SyntaxTree } from "../syntax/tree.js";
+import { quote } from "../text/shorten.js";
+import { lookUp, vocabulary } from "../vocabulary/vocabulary.js";
 import type { Mend } from "./draft.js";
+import { deletion, replacement } from "./fix.js";
+import { at } from "./mistake.js";
 
 export function mendAtRules(tree: SyntaxTree): Mend[] {
   const mends: Mend[] = [];

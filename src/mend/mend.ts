@@ -1,10 +1,10 @@
-import { sheetsOf } from "../../hosts/blocks.js";
-import type { Sheet } from "../../inspect/sheet.js";
-import type { Source } from "../../source/source.js";
-import { requireShortStatements } from "../../syntax/statement-limit.js";
-import { CssSyntaxError } from "../../syntax/syntax-error.js";
-import { hasBranches } from "../../syntax/templates.js";
-import type { Tokens } from "../../syntax/tokens.js";
+import { sheetsOf } from "../hosts/blocks.js";
+import type { Source } from "../source/source.js";
+import { requireShortStatements } from "../syntax/statement-limit.js";
+import { CssSyntaxError } from "../syntax/syntax-error.js";
+import { hasBranches } from "../syntax/templates.js";
+import type { Tokens } from "../syntax/tokens.js";
+import type { SyntaxTree } from "../syntax/tree.js";
 import { mendAtRules } from "./at-rules.js";
 import { mendBraces } from "./braces.js";
 import { mendBrackets } from "./brackets.js";
@@ -24,6 +24,15 @@ export function mend(source: Source): Draft {
   draft.apply(mendSemicolons(draft.tree));
   draft.apply(mendAtRules(draft.tree));
   return draft;
+}
+
+/** A stylesheet as its author meant it: the tree may be that of a text whose typing mistakes were undone. */
+export interface Sheet {
+  tree: SyntaxTree;
+  /** The offset in the file, as it was typed, of one in the tree. */
+  typedAt: (offset: number) => number;
+  /** How many mistakes were undone. */
+  mistakes: number;
 }
 
 /** The stylesheets of a file, for the inspectors. */

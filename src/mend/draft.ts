@@ -1,10 +1,10 @@
-import { lastAtOrBefore } from "../../source/by-offset.js";
-import type { Source } from "../../source/source.js";
-import { parseTree } from "../../syntax/parser.js";
-import type { SyntaxTree } from "../../syntax/tree.js";
-import { applyEdits, type Edit } from "../../text/edits.js";
-import type { Finding } from "../finding.js";
-import type { Fix } from "../fix/fix.js";
+import { lastAtOrBefore } from "../source/by-offset.js";
+import type { Source } from "../source/source.js";
+import { parseTree } from "../syntax/parser.js";
+import type { SyntaxTree } from "../syntax/tree.js";
+import { applyEdits, type Edit } from "../text/edits.js";
+import type { Fix } from "./fix.js";
+import type { Mistake } from "./mistake.js";
 
 /**
  * An edit after which the rest can be read as it was meant. It need only have the right shape, where the
@@ -12,7 +12,7 @@ import type { Fix } from "../fix/fix.js";
  */
 export interface Mend extends Edit {
   /** Left out where the edit completes an earlier one. */
-  finding?: Finding;
+  finding?: Mistake;
   /** The edit is a guess at the statement around it, so nothing more is said of that statement. */
   isGuess?: boolean;
 }
@@ -27,7 +27,7 @@ interface Shift {
 
 /** A stylesheet that is mended in rounds. Findings made on any round are kept with their original offsets. */
 export class Draft {
-  readonly findings: Finding[] = [];
+  readonly findings: Mistake[] = [];
   private parsed: SyntaxTree | undefined;
   private readonly rounds: Shift[][] = [];
   /** For each original offset, whether it lies in a statement that was guessed at. */
@@ -42,14 +42,14 @@ export class Draft {
     return (this.parsed ??= parseTree(this.source));
   }
 
-  /** Takes a finding with offsets in the present text. */
-  readonly report = (finding: Finding): void => {
+  /** Takes a finding in the present text back to the typed one. Undefined in a statement that was guessed at. */
+  asTyped<Rule extends string>(finding: Mistake<Rule>): Mistake<Rule> | undefined {
     const start = this.originalOffset(finding.start);
-    if (this.guessed?.[start]) return;
+    if (this.guessed?.[start]) return undefined;
     const fixes = finding.fixes?.flatMap((fix) => this.originalFix(fix) ?? []);
     const end = Math.max(start, this.originalOffset(finding.end));
-    this.findings.push({ ...finding, start, end, fixes: fixes?.length ? fixes : undefined });
-  };
+    return { ...finding, start, end, fixes: fixes?.length ? fixes : undefined };
+  }
 
   apply(mends: Mend[]): void {
     if (mends.length === 0) return;
@@ -61,7 +61,8 @@ export class Draft {
     for (const mend of mends.sort((a, b) => a.start - b.start)) {
       const { start, end } = mend;
       if (start < copied) continue;
-      if (mend.finding) this.report(mend.finding);
+      const finding = mend.finding && this.asTyped(mend.finding);
+      if (finding) this.findings.push(finding);
       if (mend.isGuess) this.markGuessed(start, end);
       edits.push(mend);
       shifts.push({ start, end, newStart: start + growth, newEnd: start + growth + mend.text.length });

@@ -1,11 +1,11 @@
 // Missing semicolons in SCSS and Less, whose values and preludes may hold nearly anything. Only layout can tell.
-import { Char } from "../../source/char.js";
-import type { Preprocessor } from "../../syntax/preprocessor.js";
-import { CONTROLS } from "../../syntax/scss/controls.js";
-import { TokenKind } from "../../syntax/token-kind.js";
-import type { Tokens } from "../../syntax/tokens.js";
-import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
-import { indentAt, laterLineStarts, looksLikeDeclaration } from "../mend/layout-clues.js";
+import { Char } from "../source/char.js";
+import type { Preprocessor } from "../syntax/preprocessor.js";
+import { CONTROLS } from "../syntax/scss/controls.js";
+import { TokenKind } from "../syntax/token-kind.js";
+import type { Tokens } from "../syntax/tokens.js";
+import { NodeKind, type SyntaxTree } from "../syntax/tree.js";
+import { indentAt, laterLineStarts, looksLikeDeclaration } from "./layout-clues.js";
 
 /** These go on over several lines, before a block. */
 const ALWAYS_HAS_BLOCK = new RegExp(

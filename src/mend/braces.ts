@@ -1,8 +1,8 @@
 // Braces. Counting them shows that one is missing or extra; indentation shows which.
-import { preprocessorOf } from "../../syntax/preprocessor.js";
-import { TokenKind } from "../../syntax/token-kind.js";
-import type { Tokens } from "../../syntax/tokens.js";
-import type { SyntaxTree } from "../../syntax/tree.js";
+import { preprocessorOf } from "../syntax/preprocessor.js";
+import { TokenKind } from "../syntax/token-kind.js";
+import type { Tokens } from "../syntax/tokens.js";
+import type { SyntaxTree } from "../syntax/tree.js";
 import { extraBrace, missingCloser, missingHead, missingOpener } from "./brace-mends.js";
 import type { Mend } from "./draft.js";
 import {

@@ -1,7 +1,7 @@
 // Characters that come in with text pasted from a word processor, a chat or another file.
-import { INVISIBLE_CHARACTERS } from "../../text/visible.js";
-import { fixOf } from "../fix/fix.js";
+import { INVISIBLE_CHARACTERS } from "../text/visible.js";
 import type { Mend } from "./draft.js";
+import { fixOf } from "./fix.js";
 
 const ODD_CHARACTERS = new RegExp(
   String.raw`\\[^]|[\u00a0\u2000-\u200a\u202f\u205f\u3000\u2028\u2029]+|[${INVISIBLE_CHARACTERS}]+|[\u201c\u201d\u2018\u2019]`,

@@ -1,6 +1,6 @@
 // The fixes for strings, URLs and comments. Each takes the offsets of what was left open, up to its line's end.
-import type { Source } from "../../source/source.js";
-import { deletion, type Fix, fixOf, insertion, replacement, safeIf } from "../fix/fix.js";
+import type { Source } from "../source/source.js";
+import { deletion, type Fix, fixOf, insertion, replacement, safeIf } from "./fix.js";
 
 const LONGEST_LINE = 1000;
 

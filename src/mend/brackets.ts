@@ -1,10 +1,11 @@
 // Parentheses and square brackets. One that is still open at a `;`, `{` or `}` is closed there.
-import { Char } from "../../source/char.js";
-import { closerOf, TokenKind } from "../../syntax/token-kind.js";
-import type { Tokens } from "../../syntax/tokens.js";
-import { at, type Finding, quote } from "../finding.js";
-import { deletion, insertion, safeIf } from "../fix/fix.js";
+import { Char } from "../source/char.js";
+import { closerOf, TokenKind } from "../syntax/token-kind.js";
+import type { Tokens } from "../syntax/tokens.js";
+import { quote } from "../text/shorten.js";
 import type { Mend } from "./draft.js";
+import { deletion, insertion, safeIf } from "./fix.js";
+import { at, type Mistake } from "./mistake.js";
 
 export function mendBrackets(tokens: Tokens): Mend[] {
   const { problems, count } = tokens;
@@ -52,7 +53,7 @@ function closeAll(tokens: Tokens, openers: number[], before: number): Mend[] {
   const end = endOfValue(tokens, openers[0], before);
   const start = tokens.start(end);
   const text = closers.toReversed().join("");
-  const finding: Finding = {
+  const finding: Mistake = {
     rule: "unclosed-bracket",
     ...at(tokens, openers[0]),
     message: `Missing "${closers[0]}" to close ${quote(tokens.raw(openers[0]))}`,
