@@ -1,12 +1,13 @@
 import { Char } from "../source/char.js";
+import type { SyntaxName } from "../source/syntax-name.js";
 import { type Contents, contentsOf } from "../syntax/block-contents.js";
-import { preprocessorOf } from "../syntax/preprocessor.js";
 import { describeProblem } from "../syntax/problem.js";
 import { isTrivia, TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../syntax/tree.js";
 import { type HackOptions, rejectedHack } from "./hacks.js";
 import type { Input } from "./input.js";
+import { asLessNode } from "./less.js";
 import type {
   AtRule,
   BlockRaws,
@@ -20,7 +21,9 @@ import type {
   Rule,
 } from "./nodes.js";
 import { atRuleDetail, declarationDetail, ruleDetail } from "./parsed.js";
-import { reshape } from "./preprocessed.js";
+import { asScssNode } from "./scss.js";
+
+const OWN_NODES: Partial<Record<SyntaxName, typeof asScssNode>> = { scss: asScssNode, less: asLessNode };
 
 export interface BuildOptions extends HackOptions {
   /** Leave out `parsed`. */
@@ -132,8 +135,7 @@ export class AstBuilder {
 
   private node(index: number, end: number, before: string, contents: Contents): ChildNode {
     const plain = this.plainNode(index, end, before, contents);
-    const preprocessor = preprocessorOf(this.tokens.source);
-    return preprocessor ? reshape(plain, this.tree, index, preprocessor) : plain;
+    return OWN_NODES[this.tokens.source.syntax]?.(plain, this.tree, index) ?? plain;
   }
 
   private plainNode(index: number, end: number, before: string, contents: Contents): ChildNode {

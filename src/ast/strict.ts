@@ -4,6 +4,7 @@ import type { InvalidDetail } from "../syntax/cursor.js";
 import { hasPlaceholder } from "../syntax/placeholders.js";
 import { readQueryList } from "../syntax/queries/parser.js";
 import { readKeyframeList, readSelectorList } from "../syntax/selectors/parser.js";
+import { syntaxOf } from "../syntax/syntaxes.js";
 import { TokenKind } from "../syntax/token-kind.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../syntax/tree.js";
 import type { ParseError } from "./nodes.js";
@@ -17,10 +18,9 @@ interface Mistake {
 export function firstMistake(tree: SyntaxTree, errors: ParseError[]): Mistake | undefined {
   const error = errors.at(0);
   // After an error the statements may not be what they seem.
-  const { start, syntax } = tree.tokens.source;
+  const { start } = tree.tokens.source;
   const limit = (error?.start.offset ?? Infinity) - start;
-  // In SCSS and Less a selector or a query may be anything until it is compiled.
-  const invalid = syntax === "css" ? firstInvalid(tree, ROOT, Contents.Styles, limit) : undefined;
+  const invalid = syntaxOf(tree.tokens).rebuildsRules ? undefined : firstInvalid(tree, ROOT, Contents.Styles, limit);
   return invalid
     ? { message: invalid.message, offset: start + invalid.start }
     : error && { message: error.message, offset: error.start.offset };

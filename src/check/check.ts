@@ -5,6 +5,7 @@ import type { MapRequest } from "../source/map/load.js";
 import type { Source } from "../source/source.js";
 import { isHost } from "../source/syntax-name.js";
 import { requireShortStatements } from "../syntax/statement-limit.js";
+import { syntaxOf } from "../syntax/syntaxes.js";
 import type { Range } from "../text/edits.js";
 import { checkSupport } from "./browsers/support.js";
 import type { CleanTexts } from "./clean-texts.js";
@@ -83,8 +84,7 @@ function optionalRules(
     // Its own names may be new, through a fix or an edit.
     checkReferences(context, [new DefinedNames().add(context.tree), ...namesAround()]);
   }
-  // In SCSS and Less a URL is relative to the compiled stylesheet, and an import has load paths.
-  if (project && isOn("missing-file") && !context.tokens.source.isCompiled) checkUrls(context, project);
+  if (project && isOn("missing-file") && !syntaxOf(context.tokens).inlinesImports) checkUrls(context, project);
 }
 
 /** Those that lie in no stylesheet. A host's bytes matter only if a block has more than ASCII. */

@@ -1,6 +1,6 @@
 // The symbols, folds and colours of a stylesheet, for an editor. Offsets are those of the file.
 import type { Sheet } from "../mend/mend.js";
-import { preprocessorOf } from "../syntax/preprocessor.js";
+import { syntaxOf } from "../syntax/syntaxes.js";
 import { isOpener, TokenKind } from "../syntax/token-kind.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../syntax/tree.js";
 import { colorOf, mayHoldColor, type Rgba } from "../syntax/values/color.js";
@@ -61,9 +61,7 @@ function symbolKindOf(tree: SyntaxTree, node: number): SheetSymbol["kind"] | und
     return /^(?:mixin|function)$/.test(tokens.lowerName(first)) ? "callable" : "at-rule";
   }
   if (tree.kind(node) !== NodeKind.Declaration) return undefined;
-  return tree.isCustomProperty(node) || preprocessorOf(tokens.source)?.isVariable(tokens, first)
-    ? "variable"
-    : undefined;
+  return tree.isCustomProperty(node) || syntaxOf(tokens).isVariable(tokens, first) ? "variable" : undefined;
 }
 
 /** Every pair of brackets, and every comment, from its first character to its last. */

@@ -1,7 +1,7 @@
 // At-rules that browsers read as style rules: for want of their `@`, or for a stray word before it.
 import { Char } from "../source/char.js";
-import { findGuard } from "../syntax/less/mixins.js";
 import { hasPlaceholder } from "../syntax/placeholders.js";
+import { syntaxOf } from "../syntax/syntaxes.js";
 import { TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../syntax/tree.js";
@@ -26,7 +26,8 @@ export function mendAtRules(tree: SyntaxTree): Mend[] {
 function strayBeforeAtRule(tokens: Tokens, from: number, to: number): Mend | undefined {
   const keyword = tokens.find(TokenKind.AtKeyword, from, to);
   if (keyword === to || lookUp(vocabulary().atRules, tokens.lowerName(keyword)) === undefined) return undefined;
-  if (hasPlaceholder(tokens, from, keyword) || findGuard(tokens, from, keyword) < keyword) return undefined;
+  if (hasPlaceholder(tokens, from, keyword) || syntaxOf(tokens).findGuard(tokens, from, keyword) < keyword)
+    return undefined;
   const span = at(tokens, from, tokens.trimTrivia(from, keyword));
   const message = `Unexpected ${quote(tokens.source.text.slice(span.start, span.end))} before ${quote(tokens.raw(keyword))}`;
   const hint = "Browsers read both as one selector, and drop the at-rule with all that it holds. Remove it.";

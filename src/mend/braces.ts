@@ -1,5 +1,5 @@
 // Braces. Counting them shows that one is missing or extra; indentation shows which.
-import { preprocessorOf } from "../syntax/preprocessor.js";
+import { syntaxOf } from "../syntax/syntaxes.js";
 import { TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 import type { SyntaxTree } from "../syntax/tree.js";
@@ -115,11 +115,11 @@ class BraceMender {
 
   private mayStandAlone(first: number, stop: number): boolean {
     const { tokens } = this;
-    const preprocessor = preprocessorOf(tokens.source);
+    const syntax = syntaxOf(tokens);
     return (
       tokens.kind(first) === TokenKind.AtKeyword ||
-      preprocessor?.isVariable(tokens, first) === true ||
-      preprocessor?.isCall(tokens, first, stop) === true
+      syntax.isVariable(tokens, first) ||
+      syntax.isCall(tokens, first, stop)
     );
   }
 
@@ -170,7 +170,7 @@ class BraceMender {
       const isCall =
         stop < tokens.count &&
         tokens.kind(stop) === TokenKind.Semicolon &&
-        preprocessorOf(tokens.source)?.isCall(tokens, token, stop) === true;
+        syntaxOf(tokens).isCall(tokens, token, stop);
       return (
         (isDeclaration || isCall || (!isAtRule && tokens.kind(token) === TokenKind.AtKeyword)) &&
         indentAt(tokens, token) > indentAt(tokens, first)

@@ -1,7 +1,8 @@
 // What the author's line breaks and indentation say about where a statement was meant to start.
 import { Char } from "../source/char.js";
 import { isNewline } from "../syntax/characters.js";
-import { preprocessorOf } from "../syntax/preprocessor.js";
+import { endOfName } from "../syntax/names.js";
+import { syntaxOf } from "../syntax/syntaxes.js";
 import { isTrivia, TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 import { lookUp, vocabulary } from "../vocabulary/vocabulary.js";
@@ -32,27 +33,19 @@ export function indentAt(tokens: Tokens, token: number): number {
 /** The colon of the `name:` or `*name:` at `token`, or undefined. */
 export function colonAfterName(tokens: Tokens, token: number): number | undefined {
   const name = tokens.isDelim(token, Char.Asterisk) || tokens.isDelim(token, Char.Dollar) ? token + 1 : token;
-  const plainEnd = name + (tokens.kind(name) === TokenKind.Ident ? 1 : 0);
-  const end = tokens.source.isCompiled ? endOfComputedName(tokens, name) : plainEnd;
+  const end = endOfSetName(tokens, name);
   if (end === name) return undefined;
   const colon = tokens.skipTrivia(end, tokens.count);
   return tokens.kind(colon) === TokenKind.Colon ? colon : undefined;
 }
 
-/** `#{$side}-width`, and Less's `@gap` and `transform+`. */
-function endOfComputedName(tokens: Tokens, first: number): number {
-  if (preprocessorOf(tokens.source)?.isVariable(tokens, first) && tokens.kind(first) === TokenKind.AtKeyword) {
-    return first + 1;
-  }
-  let end = first;
-  while (
-    tokens.kind(end) === TokenKind.Ident ||
-    tokens.kind(end) === TokenKind.Interpolation ||
-    (end > first && /^[+-]$/.test(tokens.raw(end)))
-  ) {
-    end++;
-  }
-  return end;
+/** Also Less's `@gap`, `transform+` and `transform+_`. */
+function endOfSetName(tokens: Tokens, first: number): number {
+  const syntax = syntaxOf(tokens);
+  if (tokens.kind(first) === TokenKind.AtKeyword) return syntax.isVariable(tokens, first) ? first + 1 : first;
+  const end = endOfName(tokens, first);
+  const signEnd = endOfName(tokens, end + 1);
+  return end > first && syntax.propertyEnd(tokens, first, signEnd) === end ? signEnd : end;
 }
 
 export function isProperty(tokens: Tokens, token: number): boolean {
@@ -69,7 +62,7 @@ export function looksLikeDeclaration(tokens: Tokens, token: number): boolean {
   return (
     isTrivia(next) ||
     tokens.isDashedIdent(token) ||
-    preprocessorOf(tokens.source)?.isVariable(tokens, token) === true ||
+    syntaxOf(tokens).isVariable(tokens, token) ||
     (next !== TokenKind.Ident &&
       next !== TokenKind.Function &&
       next !== TokenKind.Colon &&

@@ -4,7 +4,7 @@ import type { Source } from "../source/source.js";
 import { isNameCode, isNewline, isQuote, startsWithWord } from "../syntax/characters.js";
 import { startsLineComment } from "../syntax/line-comments.js";
 import type { Scanner } from "../syntax/scanner.js";
-import { stylesheetScanner } from "../syntax/stylesheet-scanner.js";
+import { syntaxNamed } from "../syntax/syntaxes.js";
 import { TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 import { quote } from "../text/shorten.js";
@@ -58,7 +58,7 @@ class TokenMender {
   private hasWrapper = false;
 
   constructor(private readonly source: Source) {
-    this.scanner = stylesheetScanner(source);
+    this.scanner = syntaxNamed(source.syntax).scanner(source);
     this.text = source.text;
   }
 
@@ -165,7 +165,7 @@ class TokenMender {
   }
 
   private unclosedTag(start: number, end: number): void {
-    if (this.source.isCompiled) return this.unclosedInterpolation(start, end);
+    if (syntaxNamed(this.source.syntax).hasInterpolation) return this.unclosedInterpolation(start, end);
     const message = `Unclosed template tag ${quote(this.text.slice(start, end))}`;
     const finding: Mistake = {
       rule: "unclosed-bracket",

@@ -1,7 +1,8 @@
 // Missing semicolons in SCSS and Less, whose values and preludes may hold nearly anything. Only layout can tell.
 import { Char } from "../source/char.js";
-import type { Preprocessor } from "../syntax/preprocessor.js";
 import { CONTROLS } from "../syntax/scss/controls.js";
+import type { Syntax } from "../syntax/syntax.js";
+import { syntaxOf } from "../syntax/syntaxes.js";
 import { TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 import { NodeKind, type SyntaxTree } from "../syntax/tree.js";
@@ -13,11 +14,11 @@ const ALWAYS_HAS_BLOCK = new RegExp(
 );
 
 /** The first tokens of the statements that this one has run into: each starts a line, no further in than it. */
-export function statementsOnLaterLines(tree: SyntaxTree, node: number, preprocessor: Preprocessor): number[] {
+export function statementsOnLaterLines(tree: SyntaxTree, node: number, syntax: Syntax): number[] {
   const { tokens } = tree;
   const first = tree.firstToken(node);
   const kind = tree.kind(node);
-  const isDeclared = looksLikeDeclaration(tokens, first) || preprocessor.isVariable(tokens, first);
+  const isDeclared = looksLikeDeclaration(tokens, first) || syntax.isVariable(tokens, first);
   if (kind === NodeKind.Rule && !isDeclared && !startsWithCall(tokens, first)) return [];
   if (kind === NodeKind.AtRule && ALWAYS_HAS_BLOCK.test(tokens.raw(first))) return [];
   const end = tree.hasBlock(node) ? tree.preludeEnd(node) : tree.contentEnd(node);
@@ -25,7 +26,7 @@ export function statementsOnLaterLines(tree: SyntaxTree, node: number, preproces
     (token) =>
       !awaitsMore(tokens, token) &&
       indentAt(tokens, token) <= indentAt(tokens, first) &&
-      startsStatement(tokens, token, tree.hasBlock(node), preprocessor),
+      startsStatement(tokens, token, tree.hasBlock(node), syntax),
   );
   // What follows the start of a selector is the rest of that.
   const selector = starts.findIndex(
@@ -40,13 +41,8 @@ export function statementsOnLaterLines(tree: SyntaxTree, node: number, preproces
 
 /** Less's `.mixin()`, with nothing after it on its line. */
 function startsWithCall(tokens: Tokens, first: number): boolean {
-  if (
-    tokens.source.syntax !== "less" ||
-    !tokens.isDelim(first, Char.Dot) ||
-    tokens.kind(first + 1) !== TokenKind.Function
-  ) {
-    return false;
-  }
+  if (!tokens.isDelim(first, Char.Dot) || tokens.kind(first + 1) !== TokenKind.Function) return false;
+  if (!syntaxOf(tokens).opensArguments(tokens, first + 1)) return false;
   const end = tokens.after(first + 1);
   return tokens.lineBreaks(end, tokens.skipTrivia(end, tokens.count)) > 0;
 }
@@ -61,11 +57,11 @@ function awaitsMore(tokens: Tokens, token: number): boolean {
   );
 }
 
-function startsStatement(tokens: Tokens, token: number, hasBlock: boolean, preprocessor: Preprocessor): boolean {
+function startsStatement(tokens: Tokens, token: number, hasBlock: boolean, syntax: Syntax): boolean {
   if (looksLikeDeclaration(tokens, token)) return true;
   if (tokens.kind(token) === TokenKind.AtKeyword) {
-    return tokens.source.syntax === "scss" || hasBlock || preprocessor.ownsAtRule(tokens, token);
+    return !syntax.isPartOfVariable(tokens, token) || hasBlock || syntax.ownsAtRule(tokens, token);
   }
   if (hasBlock) return !/^(?:with|using|when|and|\()/.test(tokens.raw(token));
-  return tokens.source.syntax === "less" && (tokens.isDelim(token, Char.Dot) || tokens.isDelim(token, Char.Ampersand));
+  return tokens.kind(token) === TokenKind.Delim && syntax.isCall(tokens, token, tokens.count);
 }

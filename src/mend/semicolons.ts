@@ -1,7 +1,7 @@
 // Semicolons: one that is missing between two statements, or typed where none belongs.
 import { Char } from "../source/char.js";
 import { neverHasBlock } from "../syntax/at-rules.js";
-import { preprocessorOf } from "../syntax/preprocessor.js";
+import { syntaxOf } from "../syntax/syntaxes.js";
 import { isTrivia, TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 import { NodeKind, type SyntaxTree } from "../syntax/tree.js";
@@ -43,7 +43,7 @@ export function mendSemicolons(tree: SyntaxTree): Mend[] {
 /** A quick test that most statements pass. */
 function isUnremarkable(tree: SyntaxTree, node: number): boolean {
   const { tokens } = tree;
-  if (tokens.source.isCompiled) return tree.kind(node) === NodeKind.Comment;
+  if (syntaxOf(tokens).computesValues) return tree.kind(node) === NodeKind.Comment;
   if (tree.kind(node) === NodeKind.Rule) {
     return (
       tokens.kind(tree.firstToken(node)) === TokenKind.Delim && tokens.firstCode(tree.firstToken(node)) === Char.Dot
@@ -107,9 +107,9 @@ function misplacedSemicolon(tree: SyntaxTree, node: number): Mend | undefined {
 
 /** The first tokens of the statements that this one has run into. */
 function swallowedStatements(tree: SyntaxTree, node: number): number[] {
-  const preprocessor = preprocessorOf(tree.tokens.source);
-  if (preprocessor) {
-    const starts = statementsOnLaterLines(tree, node, preprocessor);
+  const syntax = syntaxOf(tree.tokens);
+  if (syntax.computesValues) {
+    const starts = statementsOnLaterLines(tree, node, syntax);
     const isProperty =
       tree.kind(node) === NodeKind.Declaration && tree.tokens.kind(tree.firstToken(node)) === TokenKind.Ident;
     if (starts.length > 0 || !isProperty) return starts;
@@ -136,7 +136,7 @@ function inValue(tokens: Tokens, first: number, colon: number, end: number): num
       kind === TokenKind.AtKeyword &&
       startsLine(tokens, token) &&
       !tokens.isDashedIdent(first) &&
-      tokens.source.syntax !== "less"
+      !syntaxOf(tokens).isPartOfVariable(tokens, token)
     ) {
       start = token;
     } else if (kind === TokenKind.OpenCurly) start = selectorBefore(tokens, first, colon, token);

@@ -47,11 +47,6 @@ export class Source {
     return new Source(this.text.slice(start, end), syntax, false, { host: this, start });
   }
 
-  /** Whether Sass or Less reads this before a browser does. */
-  get isCompiled(): boolean {
-    return this.syntax === "scss" || this.syntax === "less";
-  }
-
   get isAscii(): boolean {
     return (this.asciiness ??= Buffer.byteLength(this.text) === this.text.length);
   }

@@ -1,5 +1,5 @@
 import { isKeyframes } from "./at-rules.js";
-import { preprocessorOf } from "./preprocessor.js";
+import { syntaxOf } from "./syntaxes.js";
 import { TokenKind } from "./token-kind.js";
 import { NodeKind, type SyntaxTree } from "./tree.js";
 
@@ -24,7 +24,7 @@ export function contentsOf(tree: SyntaxTree, node: number, outer: Contents): Con
     return isModuleInterface ? Contents.Data : Contents.Styles;
   }
   // The names in a detached ruleset of Less may be the keys of a map.
-  if (preprocessorOf(tokens.source)?.isVariable(tokens, first)) return Contents.Options;
+  if (syntaxOf(tokens).isVariable(tokens, first)) return Contents.Options;
   const name = tokens.lowerName(first);
   if (name === "plugin") return Contents.Options;
   if (name === "font-feature-values") return Contents.Data;

@@ -7,10 +7,12 @@ import { Char } from "../source/char.js";
 import { grown } from "../source/grown.js";
 import type { Source } from "../source/source.js";
 import { holdsRuleList } from "./at-rules.js";
-import { type Preprocessor, preprocessorOf } from "./preprocessor.js";
+import { endOfName } from "./names.js";
 import type { Problem, ProblemKind } from "./problem.js";
+import type { Syntax } from "./syntax.js";
+import { syntaxOf } from "./syntaxes.js";
 import { hasTemplateTag } from "./templates.js";
-import { isOpener, isTrivia, TokenKind } from "./token-kind.js";
+import { isTrivia, TokenKind } from "./token-kind.js";
 import { tokenize } from "./tokenizer.js";
 import type { Tokens } from "./tokens.js";
 import { Field, NodeKind, ROOT, SyntaxTree } from "./tree.js";
@@ -33,13 +35,13 @@ class Parser {
   private fields: Int32Array;
   private count = 0;
   private readonly problems: Problem[] = [];
-  private readonly preprocessor: Preprocessor | undefined;
+  private readonly syntax: Syntax;
 
   constructor(
     private readonly tokens: Tokens,
     tokenCount: number,
   ) {
-    this.preprocessor = preprocessorOf(tokens.source);
+    this.syntax = syntaxOf(tokens);
     this.fields = new Int32Array((Math.ceil(tokenCount / TOKENS_PER_NODE) + 2) * Field.Count);
   }
 
@@ -61,7 +63,7 @@ class Parser {
   private statements(parent: number, from: number, to: number, isRuleList: boolean): void {
     const { tokens } = this;
     // A compiler reads every block alike, and passes over a `;` between rules.
-    isRuleList &&= this.preprocessor === undefined;
+    isRuleList &&= !this.syntax.rebuildsRules;
     while (from < to) {
       from = tokens.kind(from) === TokenKind.Whitespace ? from + 1 : this.statement(parent, from, to, isRuleList);
     }
@@ -133,7 +135,7 @@ class Parser {
       return this.block(NodeKind.AtRule, first, stop, holdsRuleList(tokens.lowerName(first), isRuleList));
     }
     const end = this.endOf(first, stop, to);
-    if (this.preprocessor?.isVariable(tokens, first)) {
+    if (this.syntax.isVariable(tokens, first)) {
       return this.add(NodeKind.Declaration, first, tokens.skipTrivia(first + 1, stop), end, stop < to);
     }
     return this.add(NodeKind.AtRule, first, stop < to ? stop : end, end, stop < to);
@@ -156,7 +158,7 @@ class Parser {
     }
     // Comments after the last declaration are statements of their own, unless it is a custom property.
     const end = stop === to && tokens.isDashedIdent(first) ? tokens.trimSpace(first, to) : this.endOf(first, stop, to);
-    if (this.preprocessor?.isCall(tokens, first, stop)) return this.add(NodeKind.Call, first, first, end, stop < to);
+    if (this.syntax.isCall(tokens, first, stop)) return this.add(NodeKind.Call, first, first, end, stop < to);
     const colon = this.findColon(first, stop);
     if (colon === stop) {
       if (!hasTemplateTag(tokens, first, end)) this.report("invalid-statement", first);
@@ -212,7 +214,7 @@ class Parser {
   private checkName(parent: number, first: number, colon: number): void {
     const { tokens } = this;
     const nameEnd = tokens.trimTrivia(first, colon);
-    const end = this.preprocessor?.propertyEnd(tokens, first, nameEnd) ?? nameEnd;
+    const end = this.syntax.propertyEnd(tokens, first, nameEnd);
     const isPluginSyntax =
       tokens.includes(TokenKind.Interpolation, first, end) ||
       tokens.slice(first, end).includes("$") ||
@@ -240,16 +242,4 @@ class Parser {
   private report(kind: ProblemKind, token: number): void {
     this.problems.push({ kind, token });
   }
-}
-
-/** A name is one token, unless interpolations are joined to it. */
-function endOfName(tokens: Tokens, first: number): number {
-  let end = first + 1;
-  while (
-    tokens.kind(end) === TokenKind.Interpolation ||
-    (end > first + 1 && /^[\w-]/.test(tokens.raw(end)) && !isOpener(tokens.kind(end)))
-  ) {
-    end++;
-  }
-  return end;
 }

@@ -1,6 +1,5 @@
 import { Char } from "../source/char.js";
-import { preprocessorOf } from "./preprocessor.js";
-import { holdsInnerTag } from "./templates.js";
+import { syntaxOf } from "./syntaxes.js";
 import { TokenKind } from "./token-kind.js";
 import type { Tokens } from "./tokens.js";
 
@@ -18,11 +17,12 @@ export function hasPlaceholder(tokens: Tokens, from: number, to: number): boolea
 
 /** One with an interpolation, or Less's `~"…"`. */
 function isComputedString(tokens: Tokens, string: number): boolean {
-  return tokens.source.isCompiled && (tokens.isDelim(string - 1, Char.Tilde) || /[#@$]\{/.test(tokens.raw(string)));
+  return (
+    syntaxOf(tokens).hasInterpolation && (tokens.isDelim(string - 1, Char.Tilde) || /[#@$]\{/.test(tokens.raw(string)))
+  );
 }
 
 /** What a tag or an interpolation is filled in with may need the quotes that were typed. */
 export function keepsQuotes(tokens: Tokens, string: number): boolean {
-  const raw = tokens.raw(string);
-  return preprocessorOf(tokens.source)?.keepsQuotes(raw.slice(1, -1)) ?? holdsInnerTag(raw);
+  return syntaxOf(tokens).keepsQuotes(tokens.raw(string));
 }

@@ -4,7 +4,7 @@ import type { Source } from "../source/source.js";
 import { type Dialect, scannerFor } from "./dialects.js";
 import type { Problem, ProblemKind } from "./problem.js";
 import type { Scanner } from "./scanner.js";
-import { stylesheetScanner } from "./stylesheet-scanner.js";
+import { syntaxNamed } from "./syntaxes.js";
 import { closerOf, isOpener, TokenKind } from "./token-kind.js";
 import { NO_PARTNER, Tokens } from "./tokens.js";
 
@@ -58,7 +58,9 @@ class Tokenizer {
     start = 0,
     private readonly end = source.text.length,
   ) {
-    this.scanner = templates || source.isCompiled ? stylesheetScanner(source) : scannerFor(source, dialect);
+    const syntax = syntaxNamed(source.syntax);
+    // The dialects are those of the specification, which knows no interpolation.
+    this.scanner = templates || syntax.hasInterpolation ? syntax.scanner(source) : scannerFor(source, dialect);
     this.scanner.offset = start;
     const capacity = Math.ceil((end - start) / CHARACTERS_PER_TOKEN) + SPARE_TOKENS * 2;
     this.kinds = new Uint8Array(capacity);

@@ -1,3 +1,4 @@
+import { compileString } from "sass";
 import { describe, expect, test } from "vitest";
 import { matchesIn } from "../../src/inspect/find/matches.js";
 import { Search } from "../../src/inspect/find/search.js";

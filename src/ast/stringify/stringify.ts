@@ -1,5 +1,6 @@
 import { BYTE_ORDER_MARK } from "../../source/source.js";
 import type { SyntaxName } from "../../source/syntax-name.js";
+import { syntaxNamed } from "../../syntax/syntaxes.js";
 import type { Document, Node } from "../nodes.js";
 import { serialize } from "../spec/serialize.js";
 import { tokenize } from "../spec/token.js";
@@ -37,7 +38,7 @@ export function stringify(
 function withoutComments(text: string, syntax: SyntaxName): string {
   if (!/\/[*/]/.test(text)) return text;
   const tokens = tokenize(text, { dialect: "browser", syntax });
-  if (syntax === "css") return serialize(tokens.filter(({ type }) => type !== "comment"));
+  if (!syntaxNamed(syntax).computesValues) return serialize(tokens.filter(({ type }) => type !== "comment"));
   // To a compiler any two tokens may be something else once they touch.
   const isSpace = (index: number): boolean => /^\s|^$/.test(tokens[index]?.raw ?? "");
   const stub = (index: number): string => (isSpace(index - 1) || isSpace(index + 1) ? "" : "/**/");

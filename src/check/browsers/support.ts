@@ -2,18 +2,19 @@
 import { at } from "../../mend/mistake.js";
 import { isQueryKind } from "../../syntax/at-rules.js";
 import { hasPlaceholder } from "../../syntax/placeholders.js";
-import { preprocessorOf } from "../../syntax/preprocessor.js";
 import { readQueryList } from "../../syntax/queries/parser.js";
 import { readSelectorList } from "../../syntax/selectors/parser.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
 import { keeps, type Release, support } from "../../vocabulary/browsers.js";
 import { COMPILED_DRAFTS, isVendorName, PLUGIN_AT_RULES } from "../../vocabulary/extensions.js";
 import { lookUp } from "../../vocabulary/vocabulary.js";
 import { isComputedValue } from "../preprocessed/computed.js";
+import { scopeOf, topLevelOf } from "../rules/block-scopes.js";
 import { type Context, hasPluginVariable } from "../rules/context.js";
 import { Fallbacks } from "../rules/fallbacks.js";
-import { isChecked, type Scope, scopeOf, topLevelOf } from "../rules/scope.js";
+import { isChecked, type Scope } from "../rules/scope.js";
 import { propertyUse, queryUses, selectorUses, type Use, valueUses } from "./features.js";
 import { shownName, unsupported } from "./message.js";
 import { passing } from "./supports.js";
@@ -93,7 +94,7 @@ class SupportChecker {
     const { tree, tokens } = this;
     const [keyword, to] = [tree.firstToken(node), tree.preludeEnd(node)];
     const name = tokens.lowerName(keyword);
-    if (preprocessorOf(tokens.source)?.ownsAtRule(tokens, keyword)) return releases;
+    if (syntaxOf(tokens).ownsAtRule(tokens, keyword)) return releases;
     if (PLUGIN_AT_RULES.has(name) || COMPILED_DRAFTS.has(`@${name}`) || isVendorName(name)) return releases;
     const own = [
       { feature: `@${name}`, ...at(tokens, keyword) },

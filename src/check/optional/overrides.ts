@@ -9,8 +9,9 @@ import { covers } from "../../vocabulary/shorthands.js";
 import { lookUp, vocabulary } from "../../vocabulary/vocabulary.js";
 import { valueUses } from "../browsers/features.js";
 import type { Finding } from "../finding.js";
+import { scopeOf, topLevelOf } from "../rules/block-scopes.js";
 import { type Context, hasPluginVariable } from "../rules/context.js";
-import { isChecked, scopeOf, topLevelOf } from "../rules/scope.js";
+import { isChecked } from "../rules/scope.js";
 
 /** What this browser keeps, every browser does, so nobody writes a fallback for it. */
 const OLDEST: Release = { browser: "ie", version: "7" };

@@ -1,6 +1,6 @@
 // What Sass or Less has yet to work out, so that the text says nothing of what a browser will get.
 import { Char } from "../../source/char.js";
-import { findGuard, opensArguments } from "../../syntax/less/mixins.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { isTrivia, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { isVendorName } from "../../vocabulary/extensions.js";
@@ -15,7 +15,7 @@ const TAKES_SLASH =
 
 /** `property` is in lower case, and empty for a query. */
 export function isComputedValue(tokens: Tokens, property: string, from: number, to: number): boolean {
-  if (!tokens.source.isCompiled) return false;
+  if (!syntaxOf(tokens).computesValues) return false;
   for (let token = from; token < to; token++) {
     const kind = tokens.kind(token);
     if (kind === TokenKind.Function && /^(?:calc|clamp)$/.test(tokens.lowerName(token))) {
@@ -70,11 +70,12 @@ function isComputedPart(tokens: Tokens, token: number, property: string): boolea
 
 /** A placeholder, a mixin's head, a guard, `:extend()`, or a name that is joined to `&`. */
 export function isComputedSelector(tokens: Tokens, from: number, to: number): boolean {
-  if (!tokens.source.isCompiled) return false;
+  const syntax = syntaxOf(tokens);
+  if (!syntax.rebuildsRules) return false;
   for (let token = from; token < to; token++) {
-    if (tokens.isDelim(token, Char.Percent) || opensArguments(tokens, token)) return true;
+    if (tokens.isDelim(token, Char.Percent) || syntax.opensArguments(tokens, token)) return true;
     if (tokens.kind(token) === TokenKind.Function && tokens.nameIs(token, "extend")) return true;
     if (tokens.isDelim(token, Char.Ampersand) && /^[\w-]/.test(tokens.raw(token + 1))) return true;
   }
-  return findGuard(tokens, from, to) < to;
+  return syntax.findGuard(tokens, from, to) < to;
 }

@@ -1,6 +1,5 @@
-import { opensArguments } from "../../syntax/less/mixins.js";
-import { preprocessorOf } from "../../syntax/preprocessor.js";
 import { CONTROLS } from "../../syntax/scss/controls.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
 import type { Scope } from "../rules/scope.js";
@@ -9,14 +8,14 @@ import type { Scope } from "../rules/scope.js";
 export function preprocessorScope(tree: SyntaxTree, node: number, outer: Scope): Scope | undefined {
   const { tokens } = tree;
   const [first, open] = [tree.firstToken(node), tree.preludeEnd(node)];
-  const preprocessor = preprocessorOf(tokens.source);
-  if (preprocessor === undefined) return undefined;
+  const syntax = syntaxOf(tokens);
+  if (!syntax.rebuildsRules) return undefined;
   const reusable: Scope = { ...outer, holds: "properties", isNested: true, atRule: undefined, isReusable: true };
   if (tree.kind(node) === NodeKind.AtRule) {
-    if (!preprocessor.ownsAtRule(tokens, first)) return undefined;
+    if (!syntax.ownsAtRule(tokens, first)) return undefined;
     return outer.holds !== "rules" && CONTROLS.includes(tokens.value(first)) ? outer : reusable;
   }
-  const colon = preprocessor.groupColon(tokens, first, open);
+  const colon = syntax.groupColon(tokens, first, open);
   if (colon !== undefined) {
     const isWrittenOut = tokens.trimTrivia(first, colon) === first + 1 && tokens.kind(first) === TokenKind.Ident;
     return isWrittenOut
@@ -24,6 +23,6 @@ export function preprocessorScope(tree: SyntaxTree, node: number, outer: Scope):
       : { ...outer, holds: "data" };
   }
   const last = tokens.trimTrivia(first, open) - 1;
-  const isMixin = tokens.kind(last) === TokenKind.CloseParen && opensArguments(tokens, tokens.partner(last));
+  const isMixin = tokens.kind(last) === TokenKind.CloseParen && syntax.opensArguments(tokens, tokens.partner(last));
   return isMixin ? reusable : undefined;
 }

@@ -1,7 +1,7 @@
 import { at } from "../../mend/mistake.js";
 import { charsetLabel } from "../../source/charset.js";
 import { isKeyframes, isQueryKind, needsBlock } from "../../syntax/at-rules.js";
-import { preprocessorOf } from "../../syntax/preprocessor.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
 import { quote } from "../../text/shorten.js";
@@ -35,7 +35,7 @@ function checkHead(context: Context, node: number): void {
   const { tree, tokens, report } = context;
   const keyword = tree.firstToken(node);
   const name = tokens.lowerName(keyword);
-  if (preprocessorOf(tokens.source)?.ownsAtRule(tokens, keyword)) return;
+  if (syntaxOf(tokens).ownsAtRule(tokens, keyword)) return;
   const isLessVariable = tokens.kind(keyword + 1) === TokenKind.Colon && name !== "page";
   if (
     isLessVariable ||
@@ -50,7 +50,7 @@ function checkHead(context: Context, node: number): void {
     const names = [
       ...Object.keys(atRules).filter((known) => !drafts.atRules.includes(known)),
       ...PLUGIN_AT_RULES,
-      ...(preprocessorOf(tokens.source)?.atRules ?? []),
+      ...syntaxOf(tokens).atRules,
     ];
     const advice = respelling(
       at(tokens, keyword),

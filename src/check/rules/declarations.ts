@@ -1,7 +1,7 @@
 import { at } from "../../mend/mistake.js";
 import { Char } from "../../source/char.js";
 import { hasPlaceholder } from "../../syntax/placeholders.js";
-import { preprocessorOf } from "../../syntax/preprocessor.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import { quote } from "../../text/shorten.js";
 import { hasKnownPrefix, isVendorName, PLUGIN_PROPERTIES } from "../../vocabulary/extensions.js";
@@ -55,8 +55,8 @@ export function checkDeclaration(context: Context, node: number, scope: Scope, f
 function judge(context: Context, node: number, scope: Scope): Finding | undefined {
   const { tree, tokens } = context;
   const first = tree.firstToken(node);
-  const preprocessor = preprocessorOf(tokens.source);
-  const nameEnd = preprocessor?.propertyEnd(tokens, first, tree.nameEnd(node)) ?? tree.nameEnd(node);
+  const syntax = syntaxOf(tokens);
+  const nameEnd = syntax.propertyEnd(tokens, first, tree.nameEnd(node));
   const from = tokens.skipTrivia(tree.colon(node) + 1, tree.valueEnd(node));
   const to = tokens.trimTrivia(from, tree.valueEnd(node));
   if (tree.isCustomProperty(node)) {
@@ -66,8 +66,8 @@ function judge(context: Context, node: number, scope: Scope): Finding | undefine
   }
   const typed = tokens.slice(first, nameEnd);
   const nameSpan = at(tokens, first, nameEnd);
-  if (preprocessor?.isVariable(tokens, first)) {
-    return preprocessor.flags && findBadFlag(tokens, from, to, preprocessor.flags);
+  if (syntax.isVariable(tokens, first)) {
+    return syntax.flags && findBadFlag(tokens, from, to, syntax.flags);
   }
   if (hasPlaceholder(tokens, first, nameEnd)) return undefined;
   if (HACK_PREFIX.test(typed) && (typed.startsWith("*") || isKnown(typed.slice(1).toLowerCase()))) {

@@ -1,7 +1,7 @@
 import { deletion, insertion, replacement, safeIf } from "../../mend/fix.js";
 import { endsLine, isProperty, startsLine } from "../../mend/layout-clues.js";
 import { at } from "../../mend/mistake.js";
-import { preprocessorOf } from "../../syntax/preprocessor.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { hasTemplateTag } from "../../syntax/templates.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
@@ -22,10 +22,10 @@ export function findMisfit(
   const isRuleList = scope.holds === "rules" || scope.holds === "keyframes";
   if (kind !== NodeKind.Invalid && !(kind === NodeKind.Declaration && isRuleList)) return undefined;
   const first = tree.firstToken(node);
-  if (kind === NodeKind.Declaration && preprocessorOf(tokens.source)?.isVariable(tokens, first)) return undefined;
+  if (kind === NodeKind.Declaration && syntaxOf(tokens).isVariable(tokens, first)) return undefined;
   const text = tokens.slice(first, tree.contentEnd(node));
   const effect = isRuleList && !isLast ? "Browsers drop it, and the rule after it." : "Browsers drop it.";
-  if (text.startsWith("$") && preprocessorOf(tokens.source)?.isPartOfVariable(tokens, first)) {
+  if (text.startsWith("$") && syntaxOf(tokens).isPartOfVariable(tokens, first)) {
     const name = tokens.slice(first, first + 2);
     return missingColon(tokens, first, name, text.slice(name.length));
   }

@@ -6,7 +6,7 @@ import { ARGUMENTS, mayFollow, PAGE_PSEUDOS } from "../../vocabulary/pseudos.js"
 import { vocabulary } from "../../vocabulary/vocabulary.js";
 import type { Finding } from "../finding.js";
 import { type Advice, respelling, suggestion } from "../fix/advice.js";
-import type { SelectorPlace } from "./selectors.js";
+import type { SelectorPlace } from "./selector-place.js";
 
 type AnyPseudo = Pseudo<number>;
 

@@ -3,6 +3,7 @@ import { at } from "../../mend/mistake.js";
 import type { InvalidDetail } from "../../syntax/cursor.js";
 import type { Pseudo, Selector, SelectorList } from "../../syntax/selectors/nodes.js";
 import { readKeyframeList, readSelectorList } from "../../syntax/selectors/parser.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { isNumeric, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind } from "../../syntax/tree.js";
@@ -12,9 +13,11 @@ import type { Finding } from "../finding.js";
 import { commaRemoval } from "../fix/advice.js";
 import { isComputedSelector } from "../preprocessed/computed.js";
 import type { RuleName } from "../rules.js";
+import { isPropertyGroup } from "./block-scopes.js";
 import { type Context, hasPluginVariable } from "./context.js";
 import { findMisnamedPseudo, findMisplacedPseudo, isStandardPseudo, spellingOf } from "./pseudos.js";
-import { isChecked, isPropertyGroup, type Scope } from "./scope.js";
+import { isChecked, type Scope } from "./scope.js";
+import type { SelectorPlace } from "./selector-place.js";
 
 const DROPS_RULE = "Browsers drop the whole rule.";
 
@@ -31,14 +34,14 @@ export function checkSelectors(context: Context, node: number, scope: Scope): vo
     );
   }
   // A plugin completes `.menu > {` with the selectors nested in it.
-  const { isCompiled } = tokens.source;
-  const mayEndOpen = isCompiled || (tree.next(node) > node + 1 && tree.kind(node + 1) === NodeKind.Rule);
+  const { rebuildsRules } = syntaxOf(tokens);
+  const mayEndOpen = rebuildsRules || (tree.next(node) > node + 1 && tree.kind(node + 1) === NodeKind.Rule);
   const { selectors } = readSelectorList(tokens, from, to);
   // The compilers pass over an extra comma. A partial may be imported inside a rule.
   const isBlank = (selector: SelectorList<number>["selectors"][number]): boolean =>
     selector.type === "invalid" && selector.message.startsWith("Missing selector");
-  checkList(context, isCompiled ? selectors.filter((selector) => !isBlank(selector)) : selectors, {
-    mayStartOpen: scope.isNested || isCompiled,
+  checkList(context, rebuildsRules ? selectors.filter((selector) => !isBlank(selector)) : selectors, {
+    mayStartOpen: scope.isNested || rebuildsRules,
     mayEndOpen,
     effect: DROPS_RULE,
     isTested: scope.isTested,
@@ -75,17 +78,6 @@ function fixOfMissing(tokens: Tokens, token: number, message: string): Fix | und
   }
   const isBeforeValue = message.startsWith('Missing ":"') && tokens.kind(token + 1) === TokenKind.Whitespace;
   return isBeforeValue ? insertion(tokens.start(token + 1), ":", "safe") : undefined;
-}
-
-export interface SelectorPlace {
-  /** Whether a combinator may stand first, or last. */
-  mayStartOpen: boolean;
-  mayEndOpen: boolean;
-  effect: string;
-  isTested: boolean;
-  /** The function or at-rule around it, if that allows no pseudo-element. */
-  inside?: string;
-  isInHas?: boolean;
 }
 
 /** Reports the first invalid selector, which is enough to drop them all, and each unknown pseudo before it. */

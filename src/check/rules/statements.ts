@@ -1,13 +1,15 @@
 import { moduleValuesOf } from "../../syntax/module-values.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
 import { checkAtRule, checkOrder } from "./at-rules.js";
+import { scopeOf, topLevelOf } from "./block-scopes.js";
 import type { Context } from "./context.js";
 import { checkDeclaration } from "./declarations.js";
 import { findIncompleteRule } from "./descriptors.js";
 import { Fallbacks } from "./fallbacks.js";
 import { findMisfit } from "./misfits.js";
 import { findMisplacedRule } from "./nesting.js";
-import { isChecked, type Scope, scopeOf, topLevelOf } from "./scope.js";
+import { isChecked, type Scope } from "./scope.js";
 import { checkSelectors } from "./selectors.js";
 import { isForToolkit, isSyntaxError } from "./toolkits.js";
 
@@ -21,13 +23,14 @@ export function checkStatements(
   report: Context["report"],
   more: (context: Context) => void,
 ): void {
+  const syntax = syntaxOf(tree.tokens);
   const moduleValues = moduleValuesOf(tree);
   const isToolkit = isForToolkit(tree);
   const context: Context = {
     tree,
     tokens: tree.tokens,
     moduleValues,
-    clean: moduleValues.size === 0 && !tree.tokens.source.isCompiled ? clean : undefined,
+    clean: moduleValues.size === 0 && !syntax.computesValues ? clean : undefined,
     reported: 0,
     faulty: new Set(),
     report(finding) {
@@ -35,8 +38,7 @@ export function checkStatements(
       if (!isToolkit || isSyntaxError(finding)) report(finding);
     },
   };
-  // A compiler takes in each import where it stands.
-  if (!tree.tokens.source.isCompiled) checkOrder(context);
+  if (!syntax.inlinesImports) checkOrder(context);
   checkChildren(context, ROOT, topLevelOf(tree));
   more(context);
 }

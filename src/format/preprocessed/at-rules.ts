@@ -1,8 +1,8 @@
 import { Char } from "../../source/char.js";
 import { isLineComment } from "../../syntax/line-comments.js";
-import type { Preprocessor } from "../../syntax/preprocessor.js";
 import { CONTROLS } from "../../syntax/scss/controls.js";
 import { isSpacedSignature } from "../../syntax/scss/signature.js";
+import type { Syntax } from "../../syntax/syntax.js";
 import { isOpener, TokenKind } from "../../syntax/token-kind.js";
 import { Mark } from "../layout/marks.js";
 import type { AtRulePrinter } from "../print/at-rules.js";
@@ -18,7 +18,7 @@ const TAKES_EXPRESSION = [...CONTROLS, ...MODULES, "mixin", "include", "function
 export class PreprocessorAtRules {
   constructor(
     private readonly print: TokenPrinter,
-    private readonly preprocessor: Preprocessor,
+    private readonly syntax: Syntax,
     private readonly values: ExpressionPrinter,
     private readonly plain: AtRulePrinter,
   ) {}
@@ -29,14 +29,14 @@ export class PreprocessorAtRules {
     const { tokens, out } = print;
     const from = tokens.skipSpace(keyword + 1, stop);
     const to = tokens.trimSpace(from, stop);
-    const isOwn = this.preprocessor.ownsAtRule(tokens, keyword);
+    const isOwn = this.syntax.ownsAtRule(tokens, keyword);
     const isTight =
       isOwn && from === keyword + 1 && (tokens.source.syntax === "less" || /^[+*/%]$/.test(tokens.raw(from)));
     if (tokens.raw(keyword) === "@media" && from > keyword + 1 && tokens.includes(TokenKind.Interpolation, from, to)) {
       out.write("@media ");
       printRespelt(print, from, to, false);
       print.punctuate(from, to, punctuation);
-    } else if (isTight || tokens.hasCapital(keyword) || this.preprocessor.isVariable(tokens, keyword)) {
+    } else if (isTight || tokens.hasCapital(keyword) || this.syntax.isVariable(tokens, keyword)) {
       this.asTyped(keyword, tokens.trimSpace(keyword, stop), punctuation);
     } else {
       const isReadable = from < to && !isLineComment(tokens, to - 1) && !isOpaque(tokens, from, to);
@@ -49,7 +49,7 @@ export class PreprocessorAtRules {
   /** A detached ruleset gets a `;`, unless it is only a part of the value. */
   afterBlock(keyword: number, open: number): void {
     const { tokens, out } = this.print;
-    if (!this.preprocessor.isVariable(tokens, keyword)) return;
+    if (!this.syntax.isVariable(tokens, keyword)) return;
     const next = tokens.kind(tokens.skipTrivia(tokens.after(open), tokens.count));
     const isWhole = tokens.trimTrivia(keyword, open) === tokens.skipTrivia(keyword + 1, open) + 1 && !isOpener(next);
     if (isWhole || next === TokenKind.Semicolon) out.char(Char.Semicolon);

@@ -1,6 +1,6 @@
 import { Char } from "../../source/char.js";
-import { findGuard, opensArguments } from "../../syntax/less/mixins.js";
 import { takesAnPlusB } from "../../syntax/selectors/an-plus-b.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { isNumeric, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { SelectorPrinter } from "../print/selectors.js";
@@ -11,13 +11,13 @@ export class PreprocessorSelectors extends SelectorPrinter {
   /** Between the conditions of a guard a comma means "or", and starts no line. */
   protected override nextComma(from: number, to: number): number {
     const comma = super.nextComma(from, to);
-    return findGuard(this.tokens, from, comma) < comma ? to : comma;
+    return syntaxOf(this.tokens).findGuard(this.tokens, from, comma) < comma ? to : comma;
   }
 
   protected override brackets(opener: number): void {
     const { tokens, print } = this;
     const end = tokens.after(opener);
-    if (!opensArguments(tokens, opener)) return super.brackets(opener);
+    if (!syntaxOf(tokens).opensArguments(tokens, opener)) return super.brackets(opener);
     printRespelt(print, opener, end, true);
     if (tokens.lineBreaks(opener, end) > 0) this.out.keepUnbroken();
   }
@@ -28,7 +28,7 @@ export class PreprocessorSelectors extends SelectorPrinter {
     if (hasSumOutsideFormula(tokens, from, to)) return true;
     let start = from;
     for (let token = from; token < to; token = tokens.after(token)) {
-      if (!opensArguments(tokens, token)) continue;
+      if (!syntaxOf(tokens).opensArguments(tokens, token)) continue;
       if (super.isOpaque(start, token)) return true;
       start = tokens.after(token);
     }
@@ -50,7 +50,7 @@ export class PreprocessorSelectors extends SelectorPrinter {
 function hasSumOutsideFormula(tokens: Tokens, from: number, to: number): boolean {
   for (let token = from; token < to; token++) {
     const isFormula = tokens.kind(token) === TokenKind.Function && takesAnPlusB(tokens.lowerName(token));
-    if (isFormula || opensArguments(tokens, token)) token = tokens.partner(token);
+    if (isFormula || syntaxOf(tokens).opensArguments(tokens, token)) token = tokens.partner(token);
     else if (tokens.isDelim(token, Char.Plus) && isNumeric(tokens.kind(token + 1))) return true;
   }
   return false;

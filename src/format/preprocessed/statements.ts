@@ -2,8 +2,8 @@ import { Char } from "../../source/char.js";
 import type { Contents } from "../../syntax/block-contents.js";
 import { startOfFlags } from "../../syntax/flags.js";
 import { hasLineComment, isLineComment } from "../../syntax/line-comments.js";
-import type { Preprocessor } from "../../syntax/preprocessor.js";
 import { CONTROLS } from "../../syntax/scss/controls.js";
+import type { Syntax } from "../../syntax/syntax.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
@@ -34,12 +34,12 @@ export class PreprocessorPrinter {
 
   constructor(
     private readonly print: TokenPrinter,
-    private readonly preprocessor: Preprocessor,
+    private readonly syntax: Syntax,
     private readonly printers: Printers,
   ) {
     this.tokens = print.tokens;
     this.out = print.out;
-    this.atRules = new PreprocessorAtRules(print, preprocessor, printers.values, printers.atRules);
+    this.atRules = new PreprocessorAtRules(print, syntax, printers.values, printers.atRules);
   }
 
   /** False for a statement that is printed as in CSS. */
@@ -82,7 +82,7 @@ export class PreprocessorPrinter {
 
   private rule(first: number, open: number): boolean {
     const { tokens, out, print } = this;
-    const colon = this.preprocessor.groupColon(tokens, first, open);
+    const colon = this.syntax.groupColon(tokens, first, open);
     if (colon === undefined) return false;
     if (tokens.includes(TokenKind.Comment, first, open)) {
       print.copyToEdge(first, tokens.trimSpace(first, open));
@@ -101,7 +101,7 @@ export class PreprocessorPrinter {
     const { values, declarations } = this.printers;
     const [first, colon, end] = [tree.firstToken(node), tree.colon(node), tree.contentEnd(node)];
     if (tree.isCustomProperty(node) || hasLineComment(tokens, first, colon)) return false;
-    const isVariable = this.preprocessor.isVariable(tokens, first);
+    const isVariable = this.syntax.isVariable(tokens, first);
     values.owner = isVariable ? "variable" : "property";
     const flags = startOfFlags(tokens, colon + 1, end);
     const to = tokens.trimSpace(colon + 1, flags);

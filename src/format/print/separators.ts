@@ -1,6 +1,7 @@
 import { Char } from "../../source/char.js";
 import { isNewline } from "../../syntax/characters.js";
 import { endsInLineComment, isLineComment } from "../../syntax/line-comments.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
 import type { Layout } from "../layout/layout.js";
@@ -39,5 +40,5 @@ function isElse(tree: SyntaxTree, previous: number, keyword: number): boolean {
   if (!tokens.nameIs(keyword, "else") || tree.kind(previous) !== NodeKind.AtRule || !tree.hasBlock(previous)) {
     return false;
   }
-  return tokens.source.isCompiled || !endsInLineComment(tokens, 0, tree.endToken(previous));
+  return syntaxOf(tokens).hasLineComments || !endsInLineComment(tokens, 0, tree.endToken(previous));
 }

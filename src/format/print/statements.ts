@@ -1,13 +1,13 @@
 import { Char } from "../../source/char.js";
 import { Contents, contentsOf } from "../../syntax/block-contents.js";
 import { parseBlock } from "../../syntax/parser.js";
-import { preprocessorOf } from "../../syntax/preprocessor.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
 import type { Layout } from "../layout/layout.js";
 import { ExpressionPrinter } from "../preprocessed/expressions.js";
-import { PreprocessorPrinter } from "../preprocessed/statements.js";
 import { PreprocessorSelectors } from "../preprocessed/selectors.js";
+import { PreprocessorPrinter } from "../preprocessed/statements.js";
 import { AtRulePrinter } from "./at-rules.js";
 import { DeclarationPrinter } from "./declarations.js";
 import { directiveOf, lastCommentedOut, lastOfIgnoredRange } from "./ignore.js";
@@ -31,16 +31,15 @@ export class StatementPrinter {
   constructor(private readonly print: TokenPrinter) {
     this.tokens = print.tokens;
     this.out = print.out;
-    const preprocessor = preprocessorOf(print.tokens.source);
-    this.selectors = preprocessor ? new PreprocessorSelectors(print) : new SelectorPrinter(print);
-    const expressions = preprocessor && new ExpressionPrinter(print, this.selectors);
+    const syntax = syntaxOf(print.tokens);
+    this.selectors = syntax.rebuildsRules ? new PreprocessorSelectors(print) : new SelectorPrinter(print);
+    const expressions = syntax.computesValues ? new ExpressionPrinter(print, this.selectors) : undefined;
     const values = expressions ?? new ValuePrinter(print, this.selectors);
     this.atRules = new AtRulePrinter(print, values, this.selectors);
     this.declarations = new DeclarationPrinter(print, values, (open) => this.propertySet(open));
     const { atRules, declarations, selectors } = this;
     this.preprocessed =
-      expressions &&
-      new PreprocessorPrinter(print, preprocessor, { values: expressions, atRules, declarations, selectors });
+      expressions && new PreprocessorPrinter(print, syntax, { values: expressions, atRules, declarations, selectors });
   }
 
   stylesheet(tree: SyntaxTree): void {

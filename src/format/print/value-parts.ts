@@ -2,7 +2,7 @@
 // a call or a word: a run of tokens that touch, such as `gap.1.5`, `center/50%` or `[a]1fr`. A word
 // of several tokens is never looked into, which is what keeps paths, versions and hacks intact.
 import { Char, toLowerCode } from "../../source/char.js";
-import { preprocessorOf } from "../../syntax/preprocessor.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { isNumeric, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 
@@ -55,9 +55,7 @@ function endsWord(tokens: Tokens, first: number, next: number): boolean {
 /** Prettier spaces out `@a/2`, though not `$a/2`. */
 function endsInVariable(tokens: Tokens, slash: number): boolean {
   const name = slash - 1;
-  return (
-    tokens.kind(name) === TokenKind.AtKeyword && preprocessorOf(tokens.source)?.isPartOfVariable(tokens, name) === true
-  );
+  return tokens.kind(name) === TokenKind.AtKeyword && syntaxOf(tokens).isPartOfVariable(tokens, name);
 }
 
 function startsUnicodeRange(tokens: Tokens, first: number): boolean {

@@ -1,5 +1,6 @@
 import { Char } from "../../source/char.js";
 import { isLineComment } from "../../syntax/line-comments.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { isNumeric, TokenKind } from "../../syntax/token-kind.js";
 import { NO_OPENER, type Tokens } from "../../syntax/tokens.js";
 import { isHexColor } from "../../syntax/values/hex-color.js";
@@ -238,7 +239,9 @@ function isSpaceSensitive(tokens: Tokens, token: number): boolean {
 /** `progid:DXImageTransform`, `https://…`, `12:30`, but not the `$color: blue` of a mixin. */
 function isInsideWord(tokens: Tokens, colon: number): boolean {
   return (
-    tokens.source.isCompiled || !tokens.isDelim(colon - 2, Char.Dollar) || tokens.kind(colon - 1) !== TokenKind.Ident
+    syntaxOf(tokens).computesValues ||
+    !tokens.isDelim(colon - 2, Char.Dollar) ||
+    tokens.kind(colon - 1) !== TokenKind.Ident
   );
 }
 

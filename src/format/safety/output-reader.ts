@@ -2,7 +2,7 @@ import { Char } from "../../source/char.js";
 import type { Source } from "../../source/source.js";
 import { isWhitespace, skipWhitespace } from "../../syntax/characters.js";
 import type { Scanner } from "../../syntax/scanner.js";
-import { stylesheetScanner } from "../../syntax/stylesheet-scanner.js";
+import { syntaxNamed } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 
 /** Tokenizes the formatter's output, one token at a time. */
@@ -15,7 +15,7 @@ export class OutputReader {
   private readonly text: string;
 
   constructor(output: Source) {
-    this.scanner = stylesheetScanner(output);
+    this.scanner = syntaxNamed(output.syntax).scanner(output);
     this.codes = output.codes;
     this.text = output.text;
   }

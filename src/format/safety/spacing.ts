@@ -2,9 +2,8 @@
 // before a `(` or after an escape, needs no rule: the output is then tokenized differently.
 import { Char } from "../../source/char.js";
 import { takesSelectors } from "../../syntax/at-rules.js";
-import { opensArguments } from "../../syntax/less/mixins.js";
-import { preprocessorOf } from "../../syntax/preprocessor.js";
 import { isCombinator } from "../../syntax/selectors/combinators.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { isCloser, isOpener, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { mattersInExpression } from "./expressions.js";
@@ -28,11 +27,11 @@ export function regionOfPrelude(tokens: Tokens, keyword: number): Region {
   const name = tokens.lowerName(keyword);
   if (name === "apply") return Region.Words;
   if (takesSelectors(name)) return Region.Selector;
-  return preprocessorOf(tokens.source)?.ownsAtRule(tokens, keyword) ? Region.Expression : Region.Prelude;
+  return syntaxOf(tokens).ownsAtRule(tokens, keyword) ? Region.Expression : Region.Prelude;
 }
 
 export function regionInside(tokens: Tokens, opener: number, outer: Region): Region {
-  if (outer === Region.Selector && opensArguments(tokens, opener)) return Region.Arguments;
+  if (outer === Region.Selector && syntaxOf(tokens).opensArguments(tokens, opener)) return Region.Arguments;
   if (outer === Region.Selector) return tokens.kind(opener) === TokenKind.OpenSquare ? Region.Attribute : outer;
   if (outer === Region.Words || outer === Region.Attribute) return Region.Words;
   if (tokens.kind(opener) === TokenKind.Function && tokens.nameIs(opener, "selector")) return Region.Selector;

@@ -4,8 +4,8 @@ import { withLineFeeds } from "../../source/lines.js";
 import { takesMediaQueries } from "../../syntax/at-rules.js";
 import { Contents } from "../../syntax/block-contents.js";
 import { unescapeName, unescapeString } from "../../syntax/escapes.js";
-import { preprocessorOf } from "../../syntax/preprocessor.js";
 import { keepsQuotes } from "../../syntax/placeholders.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { isNumeric, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { isHexColor } from "../../syntax/values/hex-color.js";
@@ -112,10 +112,10 @@ function ignoresCase(
   { region, contents, facts, statement, opener, role }: Place,
 ): boolean {
   const kind = tokens.kind(token);
-  const isVariable = preprocessorOf(tokens.source)?.isVariable(tokens, statement) === true;
+  const isVariable = syntaxOf(tokens).isVariable(tokens, statement);
   if (role === "interpolated" || (isVariable && kind !== TokenKind.Hash && role !== "important")) return false;
   if (kind === TokenKind.AtKeyword) {
-    return token === statement && !isAuthorsName(tokens, token) && !tokens.source.isCompiled;
+    return token === statement && !isAuthorsName(tokens, token) && !syntaxOf(tokens).rebuildsRules;
   }
   if (kind === TokenKind.Hash) return region !== Region.Selector && isHexColor(tokens, token, opener);
   if (isAuthorsName(tokens, token)) return false;

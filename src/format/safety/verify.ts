@@ -5,8 +5,8 @@ import { charsetLabel } from "../../source/charset.js";
 import type { Source } from "../../source/source.js";
 import { Contents, contentsOf } from "../../syntax/block-contents.js";
 import { startOfFlags } from "../../syntax/flags.js";
-import { preprocessorOf } from "../../syntax/preprocessor.js";
 import { isSpacedSignature } from "../../syntax/scss/signature.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
@@ -57,7 +57,7 @@ class Verifier {
       if (!isBlock) continue;
       this.children(node, headEnd, from - 1, contentsOf(tree, node, contents));
       if (!output.eat(Char.CloseCurly)) this.compare.fail(from - 1);
-      if (preprocessorOf(this.tokens.source)?.isVariable(this.tokens, tree.firstToken(node))) {
+      if (syntaxOf(this.tokens).isVariable(this.tokens, tree.firstToken(node))) {
         output.eat(Char.Semicolon);
       }
     }
@@ -117,7 +117,7 @@ class Verifier {
   private prelude(keyword: number, end: number): void {
     const { tokens, compare } = this;
     const name = tokens.skipSpace(keyword + 1, end);
-    const heedsSpace = name < end && preprocessorOf(tokens.source)?.heedsSpaceAfter(tokens, keyword);
+    const heedsSpace = name < end && syntaxOf(tokens).heedsSpaceAfter(tokens, keyword);
     if (heedsSpace && name > keyword + 1 !== this.output.isAtSpace()) compare.fail(keyword);
     if (isSpacedSignature(tokens, keyword, name, end) && compare.signature(name, name + 2)) return;
     compare.range(keyword + 1, end, regionOfPrelude(tokens, keyword));
@@ -126,7 +126,7 @@ class Verifier {
   /** Without the space after its colon, a group of properties would be a selector. */
   private selectorOrGroup(first: number, open: number): void {
     const { tokens, compare } = this;
-    const colon = preprocessorOf(tokens.source)?.groupColon(tokens, first, open);
+    const colon = syntaxOf(tokens).groupColon(tokens, first, open);
     if (colon === undefined) return compare.range(first, open, Region.Selector);
     compare.range(first, colon, Region.Words);
     compare.range(colon, colon + 1, Region.Words);
@@ -148,7 +148,7 @@ class Verifier {
       compare.range(colon + 1, value, Region.Value);
       compare.verbatim(value, valueEnd);
     } else {
-      const isWorkedOut = tokens.source.isCompiled && !tree.isCustomProperty(node);
+      const isWorkedOut = syntaxOf(tokens).computesValues && !tree.isCustomProperty(node);
       compare.range(colon + 1, valueEnd, isWorkedOut ? Region.Expression : Region.Value);
     }
     if (valueEnd < tree.contentEnd(node)) {

@@ -2,7 +2,7 @@ import type { Sheet } from "../../mend/mend.js";
 import { isKeyframes } from "../../syntax/at-rules.js";
 import { Contents, contentsOf } from "../../syntax/block-contents.js";
 import { unescapeName } from "../../syntax/escapes.js";
-import { preprocessorOf } from "../../syntax/preprocessor.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
 import { mayHoldColor } from "../../syntax/values/color.js";
@@ -88,7 +88,7 @@ class Matcher {
   private inRule(node: number, outer: Around): Around {
     const { tree, tokens, search } = this;
     const [from, to] = [tree.firstToken(node), tree.preludeEnd(node)];
-    const colon = preprocessorOf(tokens.source)?.groupColon(tokens, from, to);
+    const colon = syntaxOf(tokens).groupColon(tokens, from, to);
     if (colon !== undefined) return { ...outer, prefix: `${outer.prefix}${textOf(tokens, from, colon)}-` };
     const isAsked = search.criteria.selector !== undefined;
     if (outer.contents === Contents.Keyframes) {

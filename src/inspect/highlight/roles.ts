@@ -1,8 +1,8 @@
 import { Char } from "../../source/char.js";
 import { takesSelectors } from "../../syntax/at-rules.js";
-import { opensArguments } from "../../syntax/less/mixins.js";
-import { type Preprocessor, preprocessorOf } from "../../syntax/preprocessor.js";
 import { findOf, takesAnPlusB } from "../../syntax/selectors/an-plus-b.js";
+import type { Syntax } from "../../syntax/syntax.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { isNumeric, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
@@ -43,18 +43,18 @@ export function rolesOf(tree: SyntaxTree): Uint8Array {
 class Classifier {
   readonly roles: Uint8Array;
   private readonly tokens: Tokens;
-  private readonly preprocessor: Preprocessor | undefined;
+  private readonly syntax: Syntax;
 
   constructor(private readonly tree: SyntaxTree) {
     this.tokens = tree.tokens;
-    this.preprocessor = preprocessorOf(tree.tokens.source);
+    this.syntax = syntaxOf(tree.tokens);
     this.roles = new Uint8Array(tree.tokens.count + 1);
   }
 
   statement(node: number): void {
-    const { tree, tokens, preprocessor } = this;
+    const { tree, tokens, syntax } = this;
     const first = tree.firstToken(node);
-    const isVariable = preprocessor?.isVariable(tokens, first) === true;
+    const isVariable = syntax.isVariable(tokens, first);
     switch (tree.kind(node)) {
       case NodeKind.Declaration:
         this.fill(
@@ -65,7 +65,7 @@ class Classifier {
         this.value(tree.colon(node) + 1, tree.valueEnd(node), first);
         return this.fill(tree.valueEnd(node), tree.contentEnd(node), Role.Important);
       case NodeKind.Rule: {
-        const colon = preprocessor?.groupColon(tokens, first, tree.preludeEnd(node));
+        const colon = syntax.groupColon(tokens, first, tree.preludeEnd(node));
         if (colon === undefined) return this.selector(first, tree.preludeEnd(node));
         this.fill(first, colon, Role.Property);
         return this.value(colon + 1, tree.preludeEnd(node), first);
@@ -92,7 +92,7 @@ class Classifier {
     const { tokens, roles } = this;
     for (let token = from; token < to; token++) {
       const kind = tokens.kind(token);
-      if (opensArguments(tokens, token)) {
+      if (syntaxOf(tokens).opensArguments(tokens, token)) {
         if (kind === TokenKind.Function) this.paintCall(token, Role.Class);
         this.value(token + 1, tokens.partner(token), token);
         token = tokens.partner(token);
@@ -146,7 +146,7 @@ class Classifier {
     for (let token = from; token < to; token++) {
       const kind = tokens.kind(token);
       if (kind === TokenKind.Whitespace || kind === TokenKind.Comma) continue;
-      if (this.preprocessor?.isPartOfVariable(tokens, token)) {
+      if (this.syntax.isPartOfVariable(tokens, token)) {
         roles[token] = Role.CustomProperty;
       } else if (kind === TokenKind.Ident) {
         roles[token] = this.wordRole(token, to, statement);

@@ -3,12 +3,12 @@ import type { Sheet } from "../../mend/mend.js";
 import type { EncodedFile } from "../../source/encoded-file.js";
 import { isHost } from "../../source/syntax-name.js";
 import { isKeyframes } from "../../syntax/at-rules.js";
-import { preprocessorOf } from "../../syntax/preprocessor.js";
 import type { Condition } from "../../syntax/queries/nodes.js";
 import { readQueryList } from "../../syntax/queries/parser.js";
 import type { Specificity } from "../../syntax/selectors/nodes.js";
 import { readSelectorList } from "../../syntax/selectors/parser.js";
 import { compareSpecificity, nestedSpecificity } from "../../syntax/selectors/specificity.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
@@ -110,8 +110,7 @@ export class StatsCollector {
       else if (kind === NodeKind.AtRule) this.children(sheet, node, this.atRule(sheet, node, around));
       else if (kind === NodeKind.Rule) {
         const isGroup =
-          preprocessorOf(tree.tokens.source)?.groupColon(tree.tokens, tree.firstToken(node), tree.preludeEnd(node)) !==
-          undefined;
+          syntaxOf(tree.tokens).groupColon(tree.tokens, tree.firstToken(node), tree.preludeEnd(node)) !== undefined;
         this.children(sheet, node, around.isInKeyframes || isGroup ? around : this.rule(sheet, node, around));
       }
     }
@@ -179,7 +178,7 @@ export class StatsCollector {
     const { tree, tokens } = sheet;
     const name = tokens.lowerName(tree.firstToken(node));
     const [from, to] = [tree.colon(node) + 1, tree.valueEnd(node)];
-    if (!preprocessorOf(tokens.source)?.isVariable(tokens, tree.firstToken(node))) this.counts.declarations++;
+    if (!syntaxOf(tokens).isVariable(tokens, tree.firstToken(node))) this.counts.declarations++;
     if (tree.isImportant(node)) this.counts.important++;
     this.note(this.defined, sheet, tree.firstToken(node));
     this.variables(sheet, from, to);

@@ -1,18 +1,19 @@
 import { Char } from "../../source/char.js";
-import type { Preprocessor } from "../preprocessor.js";
+import { COMPILED } from "../css.js";
+import type { Syntax } from "../syntax.js";
 import { TokenKind } from "../token-kind.js";
 import type { Tokens } from "../tokens.js";
 import { LessScanner } from "./scanner.js";
 
 const DIRECTIVE = /^@(?:import|plugin)$/;
 
-export const LESS: Preprocessor = {
+export const LESS: Syntax = {
+  ...COMPILED,
   atRules: ["plugin"],
-  flags: undefined,
   scanner: (source) => new LessScanner(source),
 
   /** Less leaves an escaped quote as it is. */
-  keepsQuotes: (body) => /["']/.test(body),
+  keepsQuotes: (string) => /["']/.test(string.slice(1, -1)),
 
   isPartOfVariable: (tokens, token) => tokens.kind(token) === TokenKind.AtKeyword,
 
@@ -34,7 +35,18 @@ export const LESS: Preprocessor = {
     return sign > first && tokens.isDelim(sign, Char.Plus) ? sign : nameEnd;
   },
 
-  groupColon: () => undefined,
+  opensArguments(tokens, opener) {
+    const kind = tokens.kind(opener);
+    return kind === TokenKind.OpenParen || (kind === TokenKind.Function && tokens.kind(opener - 1) !== TokenKind.Colon);
+  },
+
+  /** https://lesscss.org/features/#mixin-guards-feature */
+  findGuard(tokens, from, to) {
+    for (let token = from; token < to; token = tokens.after(token)) {
+      if (/^when\(?$/.test(tokens.raw(token)) && token > from && !tokens.isDelim(token - 1, Char.Dot)) return token;
+    }
+    return to;
+  },
 
   /** Also a detached ruleset, `@name: { … }`, and its call, `@name()`. */
   ownsAtRule(tokens, keyword) {

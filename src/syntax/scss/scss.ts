@@ -1,7 +1,8 @@
 import { Char } from "../../source/char.js";
-import type { Preprocessor } from "../preprocessor.js";
+import { COMPILED } from "../css.js";
+import { endOfName } from "../names.js";
+import type { Syntax } from "../syntax.js";
 import { isTrivia, TokenKind } from "../token-kind.js";
-import type { Tokens } from "../tokens.js";
 import { ScssScanner } from "./scanner.js";
 
 /** https://sass-lang.com/documentation/at-rules/ */
@@ -10,15 +11,17 @@ const AT_RULES =
     " ",
   );
 
-export const SCSS: Preprocessor = {
+export const SCSS: Syntax = {
+  ...COMPILED,
   atRules: AT_RULES,
   flags: ["default", "global", "important"],
   scanner: (source) => new ScssScanner(source),
 
   /** A quote after the start of an interpolation may belong to that. */
-  keepsQuotes: (body) =>
+  keepsQuotes: (string) =>
     /["']/.test(
-      body
+      string
+        .slice(1, -1)
         .replace(/#\{[^"'{}]*\}/g, "")
         .split("#{")
         .slice(1)
@@ -30,22 +33,15 @@ export const SCSS: Preprocessor = {
     return tokens.kind(name) === TokenKind.Ident && tokens.isDelim(name - 1, Char.Dollar);
   },
 
-  heedsSpaceAfter: () => false,
-
   /** `$gap`, or another module's `theme.$gap`. */
   isVariable(tokens, first) {
     const isQualified = tokens.kind(first) === TokenKind.Ident && tokens.isDelim(first + 1, Char.Dot);
     return tokens.isDelim(isQualified ? first + 2 : first, Char.Dollar);
   },
 
-  isCall: () => false,
-
-  propertyEnd: (_tokens, _first, nameEnd) => nameEnd,
-
   /** `a:hover {` is a selector, and `a: hover {` is not. */
   groupColon(tokens, first, open) {
-    let end = first;
-    while (end < open && isPartOfName(tokens, end)) end++;
+    const end = endOfName(tokens, first);
     const colon = tokens.skipTrivia(end, open);
     if (end === first || tokens.kind(colon) !== TokenKind.Colon) return undefined;
     const next = tokens.kind(colon + 1);
@@ -55,8 +51,3 @@ export const SCSS: Preprocessor = {
 
   ownsAtRule: (tokens, keyword) => AT_RULES.includes(tokens.value(keyword)),
 };
-
-function isPartOfName(tokens: Tokens, token: number): boolean {
-  const kind = tokens.kind(token);
-  return kind === TokenKind.Ident || kind === TokenKind.Interpolation || tokens.isDelim(token, Char.Minus);
-}

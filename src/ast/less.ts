@@ -1,66 +1,25 @@
-// The nodes that postcss-scss and postcss-less have, where they differ from those of PostCSS.
+// The nodes of postcss-less, where they differ from those of PostCSS.
 import { Char } from "../source/char.js";
+import { LESS } from "../syntax/less/less.js";
 import { isLineComment } from "../syntax/line-comments.js";
-import type { Preprocessor } from "../syntax/preprocessor.js";
 import { isTrivia, TokenKind } from "../syntax/token-kind.js";
 import { NodeKind, type SyntaxTree } from "../syntax/tree.js";
-import type { NestedDeclaration } from "./nodes.js";
-import { type AtRule, type ChildNode, type Comment } from "./nodes.js";
+import { lineComment } from "./line-comment.js";
+import type { AtRule, ChildNode } from "./nodes.js";
 
 /** `plain` is the node as PostCSS would have it. */
-export function reshape(plain: ChildNode, tree: SyntaxTree, index: number, preprocessor: Preprocessor): ChildNode {
+export function asLessNode(plain: ChildNode, tree: SyntaxTree, index: number): ChildNode {
   const { tokens } = tree;
   const first = tree.firstToken(index);
   if (plain.type === "comment") {
-    return isLineComment(tokens, first) ? lineComment(plain, tokens.raw(first), tree) : plain;
-  }
-  if (tokens.source.syntax === "scss") {
-    const colon = plain.type === "rule" ? preprocessor.groupColon(tokens, first, tree.preludeEnd(index)) : undefined;
-    return colon === undefined ? plain : propertyGroup(plain, tree, index, colon);
+    if (!isLineComment(tokens, first)) return plain;
+    const comment = lineComment(plain, tokens.raw(first));
+    return { ...comment, inline: true, raws: { ...comment.raws, begin: "//" } };
   }
   if (tree.kind(index) === NodeKind.Call) return call(plain, tree, index);
-  if (plain.type !== "invalid" && preprocessor.isVariable(tokens, first)) return variable(plain, tree, index);
+  if (plain.type !== "invalid" && LESS.isVariable(tokens, first)) return variable(plain, tree, index);
   if (plain.type === "rule" && /:extend\(/i.test(plain.selector)) return { ...plain, extend: true };
   return plain.type === "atrule" && plain.name === "import" ? withImported(plain) : plain;
-}
-
-function lineComment({ raws: { before }, source }: Comment, typed: string, { tokens }: SyntaxTree): Comment {
-  const text = typed.slice(2).trimStart();
-  const raws = { before, left: typed.slice(2, typed.length - text.length), right: "" };
-  return tokens.source.syntax === "scss"
-    ? { type: "comment", text, raws: { ...raws, inline: true }, source }
-    : { type: "comment", text, inline: true, raws: { ...raws, begin: "//" }, source };
-}
-
-/** `font: bold { … }` is a declaration with nodes, and `font: { … }` stays a rule. */
-function propertyGroup(
-  plain: ChildNode,
-  tree: SyntaxTree,
-  index: number,
-  colon: number,
-): ChildNode | NestedDeclaration {
-  const { tokens } = tree;
-  const [first, open] = [tree.firstToken(index), tree.preludeEnd(index)];
-  const from = tokens.skipTrivia(colon + 1, open);
-  if (from === open || plain.type !== "rule") return plain;
-  const nameEnd = tokens.trimTrivia(first, colon);
-  const [value, raw] = [tokens.slice(from, tokens.trimTrivia(from, open)), tokens.slice(from, open)];
-  const { before, ownSemicolon } = plain.raws;
-  const raws = {
-    before,
-    between: tokens.slice(nameEnd, from),
-    value: { value, raw },
-    ...(ownSemicolon && { ownSemicolon }),
-  };
-  return {
-    type: "decl",
-    prop: tokens.slice(first, nameEnd),
-    value,
-    isNested: true,
-    nodes: [],
-    raws,
-    source: plain.source,
-  };
 }
 
 function variable(plain: ChildNode, tree: SyntaxTree, index: number): AtRule {

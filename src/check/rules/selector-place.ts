@@ -1,0 +1,11 @@
+/** Where a selector stands, and so what it may be. */
+export interface SelectorPlace {
+  /** Whether a combinator may stand first, or last. */
+  mayStartOpen: boolean;
+  mayEndOpen: boolean;
+  effect: string;
+  isTested: boolean;
+  /** The function or at-rule around it, if that allows no pseudo-element. */
+  inside?: string;
+  isInHas?: boolean;
+}

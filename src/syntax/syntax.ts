@@ -1,0 +1,51 @@
+import type { Source } from "../source/source.js";
+import type { Scanner } from "./scanner.js";
+import type { Tokens } from "./tokens.js";
+
+/** All that shared code may ask of CSS, SCSS or Less. `syntaxOf` gives the one for a stylesheet. */
+export interface Syntax extends Lexicon, Statements, Compilation {}
+
+/** How its text is split into tokens. */
+interface Lexicon {
+  scanner(source: Source): Scanner;
+  readonly hasLineComments: boolean;
+  /** `#{…}` or `@{…}`, in names and in strings. */
+  readonly hasInterpolation: boolean;
+  /** Whether other quotes could change a string, given with its own. */
+  keepsQuotes(string: string): boolean;
+  /** Whether the token is a variable's name, or the sign before that. */
+  isPartOfVariable(tokens: Tokens, token: number): boolean;
+}
+
+/** The statements that it adds to those of CSS. `first` starts one. */
+interface Statements {
+  /** The at-rules that it adds, and the flags that may follow the value of a variable. Undefined for any. */
+  readonly atRules: string[];
+  readonly flags: string[] | undefined;
+  /** Whether the compiler does away with this at-rule. */
+  ownsAtRule(tokens: Tokens, keyword: number): boolean;
+  /** Whether an at-rule is another one without the space after its keyword. */
+  heedsSpaceAfter(tokens: Tokens, keyword: number): boolean;
+  /** Whether the statement sets a variable. */
+  isVariable(tokens: Tokens, first: number): boolean;
+  /** Whether a statement without a block, which ends before `stop`, calls a mixin. */
+  isCall(tokens: Tokens, first: number, stop: number): boolean;
+  /** Whether a bracket in a selector holds the arguments of a mixin or a guard, and is no pseudo-class's. */
+  opensArguments(tokens: Tokens, opener: number): boolean;
+  /** Where the condition on a rule starts, or `to`. */
+  findGuard(tokens: Tokens, from: number, to: number): number;
+  /** Where the name of a property ends, without any sign that says how to set it. */
+  propertyEnd(tokens: Tokens, first: number, nameEnd: number): number;
+  /** The colon of a head such as `font: bold {`, whose block holds the rest of longer names. */
+  groupColon(tokens: Tokens, first: number, open: number): number | undefined;
+}
+
+/** What is done to its text before a browser gets it. */
+interface Compilation {
+  /** A value is an expression, and what it gives is not in the text. */
+  readonly computesValues: boolean;
+  /** Rules are put together anew, so one may stand anywhere, and a selector or a query may be a mere part of one. */
+  readonly rebuildsRules: boolean;
+  /** An import is taken in where it stands, and a URL is relative to the output. */
+  readonly inlinesImports: boolean;
+}

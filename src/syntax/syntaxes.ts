@@ -1,0 +1,14 @@
+import type { SyntaxName } from "../source/syntax-name.js";
+import { CSS } from "./css.js";
+import { LESS } from "./less/less.js";
+import { SCSS } from "./scss/scss.js";
+import type { Syntax } from "./syntax.js";
+import type { Tokens } from "./tokens.js";
+
+export function syntaxNamed(name: SyntaxName): Syntax {
+  return name === "scss" ? SCSS : name === "less" ? LESS : CSS;
+}
+
+export function syntaxOf({ source }: Tokens): Syntax {
+  return syntaxNamed(source.syntax);
+}
