@@ -18,6 +18,7 @@ export interface CommonFlags {
 }
 
 export interface CacheFlags {
+  /** Undefined leaves it to the size of the run. */
   cache?: boolean;
   cacheLocation?: string;
 }
@@ -42,7 +43,7 @@ export interface CheckFlags extends CommonFlags, CacheFlags {
   maxWarnings?: number;
   rule?: RuleSettings;
   map?: string;
-  sourceMap?: false;
+  sourceMap: boolean;
 }
 
 export interface JsonFlags extends CommonFlags {

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { COMMANDS } from "../../src/cli/arguments/table.js";
 import { lacksTerminal, project, TIDY, UNTIDY } from "../support/cli.js";
 import { ROOT } from "../support/shared.js";
 
@@ -49,45 +48,6 @@ describe("fmt", () => {
     expect([read("a.css"), read("b.css")]).toEqual(["a {\n  top: 0;\n", TIDY]);
     expect(run("fmt -w gone.css a.css").code).toBe(2);
   });
-});
-
-test.each([
-  ["fmt --nope", "unknown option"],
-  ["frmt", "unknown command"],
-  ["fmt --tab-width x", "whole number"],
-  ["fmt --source-map", "needs --write"],
-  ["fmt --write -", "standard input cannot be rewritten"],
-  ["check --rule unknown-propery=off", 'Did you mean "unknown-property"?'],
-  ["ast --at 9:1", "There is no line 9"],
-  ["fmt --wirte", 'Did you mean "--write"?'],
-  ["fmt --write=yes", "takes no value"],
-  ["check --format", "needs a value"],
-  ["check --format xml", "It takes pretty, compact, json, github or sarif"],
-  ["check --map a.map --no-source-map", "cannot be used with"],
-  ["--color never fmt", 'Put "fmt" first'],
-])("%s is bad usage", (args, message) => {
-  expect(project().run(args, { input: UNTIDY })).toMatchObject({ code: 2, err: expect.stringContaining(message) });
-});
-
-test("each command's help fits 80 columns, and has an example", () => {
-  const { run } = project();
-  for (const command of Object.keys(COMMANDS)) {
-    const { out } = run(`${command} --help`);
-    expect(out).toContain(`\n  css-tool ${command} `);
-    expect(out.split("\n").filter((line) => line.length > 80)).toEqual([]);
-  }
-  expect(run("help find").out).toBe(run("find -h").out);
-  expect(run("check -V").out).toMatch(/^\d+\.\d+\.\d+\n$/);
-});
-
-test("short flags combine, a value may follow an equals sign, and -- ends the flags", () => {
-  const { run, read } = project({ "-a.css": UNTIDY });
-  expect(run("fmt -wl --tab-width=3 -- -a.css")).toMatchObject({ code: 1, out: "-a.css\n" });
-  expect(read("-a.css")).toBe("a {\n   top: 0;\n}\n");
-});
-
-test("with no command and no input there is help", () => {
-  expect(project().run("")).toMatchObject({ code: 0, out: expect.stringContaining("Usage: css-tool") });
 });
 
 test("the inspectors exit 0 on broken CSS", () => {

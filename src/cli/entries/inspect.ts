@@ -1,7 +1,8 @@
 // The help, and every command but `fmt` and `check`, which have bundles of their own.
-import type { CommandName } from "../arguments/table.js";
+import type { CommandName } from "../arguments/commands.js";
+import type { Run } from "../arguments/program.js";
 import type { ExitCode } from "../exit-code.js";
-import { type Run, runCommandLine } from "../main.js";
+import { runCommandLine } from "../main.js";
 
 type OwnCommand = Exclude<CommandName, "fmt" | "check">;
 

@@ -1,0 +1,61 @@
+import { Command } from "commander";
+import type { ColorChoice } from "../terminal/color.js";
+import type { Console } from "../terminal/console.js";
+import { VERSION } from "../version.js";
+import { COMMANDS, type CommandName } from "./commands.js";
+
+/** Runs a command. Its definition sees to it that the flags are the command's own. */
+export type Run = (paths: string[], flags: never, console: Console) => Promise<void> | void;
+
+/** Gives the code of a command, which is loaded only once it is asked for. */
+export type Load = (command: CommandName) => Promise<Run> | Run;
+
+const WIDEST_HELP = 100;
+const HELP_WIDTH_IN_PIPE = 80;
+
+const CLOSING_HELP = `
+Exit codes:
+  0  Fine
+  1  Mistakes, files that are not formatted, or no match
+  2  css-tool could not do what was asked
+
+Examples:
+  css-tool fmt --write .           Format every stylesheet below here
+  css-tool check --fix src         Undo typing mistakes, report the rest
+  css-tool find --selector .btn .  Which rules style .btn?
+  css-tool ast app.css:1:812       What is here, and where is it from?
+  css-tool stats --all dist        List every colour, font and z-index
+  css-tool app.css | less -R       Read a stylesheet in colour`;
+
+/** Throws a `CommanderError` where Commander would end the process, and leaves its message to whoever catches that. */
+export function createProgram(console: Console, load: Load): Command {
+  const program = new Command("css-tool")
+    .description("Format, check and inspect CSS, SCSS, Less and <style> blocks.")
+    .usage("<command> [options] [paths...]")
+    .version(VERSION, "-V, --version", "show the version")
+    .helpOption("-h, --help", "show this help")
+    .helpCommand("help [command]", "Show the options of a command")
+    .addHelpText("after", CLOSING_HELP)
+    // What follows a command is its own, so `find --property --version` searches.
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureHelp({ subcommandTerm: (command) => command.name(), minWidthToWrap: 20 })
+    .configureOutput({
+      writeOut: console.print,
+      outputError: () => undefined,
+      getOutHelpWidth: () => (console.out.isTerminal ? Math.min(console.out.columns, WIDEST_HELP) : HELP_WIDTH_IN_PIPE),
+    });
+
+  for (const [name, define] of Object.entries(COMMANDS)) {
+    define(program.command(name))
+      .version(VERSION, "-V, --version", "show the version")
+      .helpOption("-h, --help", "show this help")
+      .action(async function () {
+        const flags = this.opts<{ color?: ColorChoice }>();
+        console.colorChoice = flags.color ?? "auto";
+        const run = await load(name as CommandName);
+        await run(this.args, flags as never, console);
+      });
+  }
+  return program;
+}
