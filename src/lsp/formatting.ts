@@ -19,7 +19,7 @@ export function formattingEdits(
   }
   const tabWidth = problemWith("tabWidth", editor.tabSize) === undefined ? editor.tabSize : undefined;
   const ofEditor = givenOptions({ tabWidth, useTabs: editor.insertSpaces === false });
-  // An editor has its own line end for each document.
-  const settings: FormatSettings = { ...DEFAULT_SETTINGS, endOfLine: "auto", ...(options ?? ofEditor) };
+  // The kind of line end is the editor's to choose for each document, and no edit can change it.
+  const settings: FormatSettings = { ...DEFAULT_SETTINGS, ...(options ?? ofEditor), endOfLine: "auto" };
   return snapshot.editsTo(formatSource(snapshot.source, settings, () => undefined));
 }

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Range, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { lineEndFor } from "../format/options.js";
 import { LimitError } from "../source/limits.js";
 import { Source } from "../source/source.js";
 import { type SyntaxName, syntaxOfFile } from "../source/syntax-name.js";
@@ -18,6 +19,7 @@ export class Snapshot {
   /** Undefined for a language that is not ours. */
   readonly syntax: SyntaxName | undefined;
   private decoded: Source | undefined;
+  private lineEnd: string | undefined;
 
   constructor(
     readonly document: TextDocument,
@@ -48,8 +50,10 @@ export class Snapshot {
     return { start: document.positionAt(start + markLength), end: document.positionAt(end + markLength) };
   }
 
+  /** Whatever made the edits, their line ends are those of the document's first line. */
   editsOf(edits: Edit[]): TextEdit[] {
-    return edits.map((edit) => ({ range: this.rangeOf(edit), newText: edit.text }));
+    const lineEnd = (this.lineEnd ??= lineEndFor(this.source.text, { endOfLine: "auto" }));
+    return edits.map((edit) => ({ range: this.rangeOf(edit), newText: edit.text.replace(/\r\n?|\n/g, lineEnd) }));
   }
 
   /** Edits as small as can be, so that the cursor, marks and folds stay. */

@@ -75,15 +75,15 @@ function nextInStep(old: Skeleton, left: number, fresh: Skeleton, right: number)
   return undefined;
 }
 
-/** Without what is the same at either end. No editor has a place between CR and LF. */
+/** Without what is the same at either end. No editor has a place between CR and LF, and each takes a half for a line end. */
 function trimmed(before: string, start: number, end: number, text: string): Edit | undefined {
   if (end - start === text.length && before.startsWith(text, start)) return undefined;
   let [head, tail] = [0, 0];
   const most = Math.min(end - start, text.length);
   while (head < most && before[start + head] === text[head]) head++;
-  if (head > 0 && splitsLineEnd(before, start + head)) head--;
+  if (head > 0 && (splitsLineEnd(before, start + head) || splitsLineEnd(text, head))) head--;
   while (head + tail < most && before[end - 1 - tail] === text[text.length - 1 - tail]) tail++;
-  if (tail > 0 && splitsLineEnd(before, end - tail)) tail--;
+  if (tail > 0 && (splitsLineEnd(before, end - tail) || splitsLineEnd(text, text.length - tail))) tail--;
   return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
 }
 

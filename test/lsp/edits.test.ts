@@ -14,6 +14,8 @@ test("the edits between any two texts give the second, and split no line end", (
       .flatMap(({ start, end }) => [start, end])
       .filter((at) => at > 0 && before.startsWith("\r\n", at - 1));
     expect(splits, JSON.stringify([before, after])).toEqual([]);
+    const halves = edits.filter(({ end, text }) => text.endsWith("\r") && before[end] === "\n");
+    expect(halves, JSON.stringify([before, after])).toEqual([]);
   }
 });
 

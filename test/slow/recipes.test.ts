@@ -71,6 +71,26 @@ test("Neovim", () => {
   expect(read("my styles/a.scss")).toBe('a {\n    content: "😀";\n    color: $b;\n}\nb {\n    top: 0;\n}\n');
 });
 
+test.each([
+  ["crlf", "\n"],
+  ["lf", "\r\n"],
+  ["crlf", "\r\n"],
+  ["cr", "\n"],
+])("Neovim keeps its line ends where the project says %s and the file has %j", (setting, lineEnd) => {
+  const { shell, read } = installed({
+    "init.lua": blocks("docs/editors.md", "lua")[0],
+    ".prettierrc": `endOfLine: ${setting}`,
+    "a.css": "a {\n  tp: 0;\n}\n\nb{top:0}\n".replaceAll("\n", lineEnd),
+    "steps.lua": `
+      assert(vim.wait(30000, function() return #vim.diagnostic.get(0) > 0 end))
+      ;(vim.lsp.buf.format or vim.lsp.buf.formatting_sync)({}, 30000)
+      vim.cmd("write")`,
+  });
+  const nvim = "nvim --headless -n -i NONE -u init.lua a.css -c 'luafile steps.lua' -c 'qall!'";
+  const { err } = shell(`HOME="$PWD" PATH="$PWD/node_modules/.bin:$PATH" ${nvim}`);
+  expect(read("a.css"), err).toBe("a {\n  tp: 0;\n}\n\nb {\n  top: 0;\n}\n".replaceAll("\n", lineEnd));
+});
+
 test("format on save", () => {
   expect(installed({ "src/.prettierrc": "useTabs: true" }).shell(onSave, { input: UNTIDY }).out).toBe(
     TIDY.replace("  ", "\t"),
