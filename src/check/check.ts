@@ -1,4 +1,4 @@
-import { blocksOf, sheetsOf, UNCLOSED_STYLE, withBlocks } from "../hosts/blocks.js";
+import { blocksOf, isHashed, sheetsOf, UNCLOSED_STYLE, withBlocks } from "../hosts/blocks.js";
 import { mend } from "../mend/mend.js";
 import { findAnnotation } from "../source/map/annotation.js";
 import type { MapRequest } from "../source/map/load.js";
@@ -26,7 +26,7 @@ export function findMistakes(source: Source, request: CheckRequest, clean?: Clea
   const find = finderFor(source, request, clean);
   const inSheets = sheetsOf(source).flatMap((sheet) => {
     const findings = find(sheet);
-    if (findings.length > 0 && isGenerated(sheet, request)) for (const finding of findings) delete finding.fixes;
+    if (findings.length > 0 && !mayBeFixed(sheet, request)) for (const finding of findings) delete finding.fixes;
     else tryFixes(sheet, findings, find);
     return sheet.start === 0 ? findings : findings.map((finding) => shifted(finding, sheet.start));
   });
@@ -37,12 +37,16 @@ export function findMistakes(source: Source, request: CheckRequest, clean?: Clea
 export function fixSource(source: Source, request: CheckRequest, clean?: CleanTexts): { text: string; count: number } {
   const find = finderFor(source, request, clean);
   const fixed = sheetsOf(source).map((sheet) =>
-    isGenerated(sheet, request) ? { source: sheet, count: 0 } : withEveryFix(sheet, find),
+    mayBeFixed(sheet, request) ? withEveryFix(sheet, find) : { source: sheet, count: 0 },
   );
   const texts = fixed.map((sheet) => sheet.source.text);
   const text = isHost(source.syntax) ? withBlocks(source, texts) : texts[0];
   if (text === undefined) return { text: source.text, count: 0 };
   return { text, count: fixed.reduce((sum, { count }) => sum + count, 0) };
+}
+
+function mayBeFixed(sheet: Source, request: MapRequest): boolean {
+  return !isGenerated(sheet, request) && !isHashed(sheet);
 }
 
 /** A stylesheet with a source map is made from another, and a fix would be lost with the next build. */

@@ -1,4 +1,4 @@
-import { type Block, blocksOf, markupOf, UNCLOSED_STYLE, withBlocks } from "../hosts/blocks.js";
+import { type Block, blocksOf, isHashed, markupOf, UNCLOSED_STYLE, withBlocks } from "../hosts/blocks.js";
 import type { Source } from "../source/source.js";
 import { CssSyntaxError } from "../syntax/syntax-error.js";
 import { endOfMatch } from "../text/match.js";
@@ -18,7 +18,7 @@ export function formatBlocks(host: Source, settings: FormatSettings, onBroken: O
   const frames = framesOf(host, blocks, settings);
   const texts = blocks.map(({ source, tag, isClosed, isIgnored }, index) => {
     if (!isClosed) onBroken(new CssSyntaxError(UNCLOSED_STYLE, host.positionAt(tag.start)));
-    if (isIgnored || source.text === "") return source.text;
+    if (isIgnored || isHashed(source) || source.text === "") return source.text;
     const frame = frames[index];
     if (/[^ \t\r\n\f]/.test(source.text)) {
       return unlessBroken(source, onBroken, () => formatStylesheet(source, own, { frame }));

@@ -1,8 +1,11 @@
+import type { Position } from "../source/lines.js";
 import type { Source } from "../source/source.js";
-import { isHost, type SyntaxName } from "../source/syntax-name.js";
-import { stylesOfComponent } from "./components.js";
-import type { StyleElement, Tag } from "./elements.js";
-import { stylesOfPage } from "./html.js";
+import { type HostName, isHost } from "../source/syntax-name.js";
+import { scanComponent } from "./components.js";
+import type { StyleElement } from "./elements.js";
+import { scanPage } from "./html.js";
+import { syntaxOfStyle } from "./languages.js";
+import { StyleHashes } from "./security-policy.js";
 
 /** A `<style>` element whose text is CSS, SCSS or Less. */
 export interface Block extends Pick<StyleElement, "tag" | "isTopLevel" | "isIgnored"> {
@@ -14,16 +17,8 @@ export interface Block extends Pick<StyleElement, "tag" | "isTopLevel" | "isIgno
 }
 
 export const UNCLOSED_STYLE = 'This <style> has no "</style>"';
-
-const LANGUAGES = new Map<string, SyntaxName>([
-  ["", "css"],
-  ["css", "css"],
-  ["pcss", "css"],
-  ["postcss", "css"],
-  ["tailwindcss", "css"],
-  ["scss", "scss"],
-  ["less", "less"],
-]);
+export const HASHED_STYLE =
+  "The page's Content-Security-Policy allows this <style> by its hash, so it is left as it is";
 
 const CDATA_START = "<![CDATA[";
 const CDATA_END = "]]>";
@@ -32,6 +27,7 @@ const COMMENTED_CDATA = /\/\* ?(?:<!\[CDATA\[|\]\]>) ?\*\//g;
 const MARKUP = /<[a-z/!?]|&(?:#|\w{1,32};)/i;
 
 const found = new WeakMap<Source, Block[]>();
+const hashed = new WeakSet<Source>();
 
 /** The stylesheets of a file: its blocks, or else the whole of it. */
 export function sheetsOf(source: Source): Source[] {
@@ -45,9 +41,20 @@ export function sheetAt(source: Source, offset: number): Source | undefined {
 
 export function blocksOf(host: Source): Block[] {
   if (!isHost(host.syntax)) return [];
-  const blocks = found.get(host) ?? styleElementsOf(host).flatMap((element) => blockOf(host, element) ?? []);
+  const blocks = found.get(host) ?? findBlocks(host, host.syntax);
   found.set(host, blocks);
   return blocks;
+}
+
+/** Whether this is a block that the page's Content-Security-Policy allows by its hash, so that nothing may change it. */
+export function isHashed(sheet: Source): boolean {
+  return hashed.has(sheet);
+}
+
+/** Where the hashed blocks open, but for those that a comment asks to leave anyway. */
+export function hashedBlocksOf(host: Source): Position[] {
+  const blocks = blocksOf(host).filter(({ source, isIgnored }) => isHashed(source) && !isIgnored);
+  return blocks.map(({ tag }) => host.positionAt(tag.start));
 }
 
 /** The text before each block, and that after the last. */
@@ -65,19 +72,27 @@ export function withBlocks(host: Source, texts: string[]): string | undefined {
   return after.length === markup.length && after.every((piece, index) => piece === markup[index]) ? text : undefined;
 }
 
-function styleElementsOf({ text, syntax }: Source): StyleElement[] {
-  if (!isHost(syntax) || !/<style/i.test(text)) return [];
-  return syntax === "html" ? stylesOfPage(text) : stylesOfComponent(text, syntax);
+function findBlocks(host: Source, syntax: HostName): Block[] {
+  const { text } = host;
+  if (!/<style/i.test(text)) return [];
+  const { styles, metas } = syntax === "html" ? scanPage(text) : scanComponent(text, syntax);
+  const hashes = new StyleHashes(metas, text);
+  return styles.flatMap((element) => blockOf(host, element, hashes) ?? []);
 }
 
-function blockOf(host: Source, { tag, close, namespace, isTopLevel, isIgnored }: StyleElement): Block | undefined {
-  const syntax = languageOf(tag);
+function blockOf(host: Source, element: StyleElement, hashes: StyleHashes): Block | undefined {
+  const { tag, close, namespace, isTopLevel, isIgnored } = element;
+  const syntax = syntaxOfStyle(tag);
   if (syntax === undefined) return undefined;
   const isClosed = close !== undefined && !runsIntoPage(host.text.slice(tag.end, close));
   const whole = { opener: tag.start, start: tag.end, end: isClosed ? close : tag.end };
   const range = namespace === "svg" ? stylesheetInSvg(host.text, whole) : whole;
   if (range === undefined) return undefined;
   const source = host.block(range.start, range.end, syntax);
+  const typed = host.text.slice(whole.start, whole.end);
+  if (hashes.allow(namespace === "svg" ? typed.replace(CDATA_START, "").replace(CDATA_END, "") : typed)) {
+    hashed.add(source);
+  }
   return { source, tag, opener: range.opener, isClosed, isTopLevel, isIgnored };
 }
 
@@ -85,16 +100,6 @@ function blockOf(host: Source, { tag, close, namespace, isTopLevel, isIgnored }:
 function runsIntoPage(text: string): boolean {
   const tag = text.search(/^[ \t]*<(?:\/head|body|style)[\s>]/im);
   return tag >= 0 && text.lastIndexOf("/*", tag) <= text.lastIndexOf("*/", tag);
-}
-
-function languageOf({ attributes }: Tag): SyntaxName | undefined {
-  const name = attributes.get("lang") || (attributes.get("type") ?? "");
-  return LANGUAGES.get(
-    name
-      .trim()
-      .toLowerCase()
-      .replace(/^text\/(?:x-)?/, ""),
-  );
 }
 
 interface Contents {

@@ -1,8 +1,10 @@
 // Finds the `<style>` elements of Vue, Svelte and Astro. Their own compilers are too large to load, and stop at the
 // first mistake.
 import { endOfMatch } from "../text/match.js";
-import { type Element, OpenElements, type StyleElement, type Tag } from "./elements.js";
+import { type Element, OpenElements, type Scan, type StyleElement, type Tag } from "./elements.js";
+import { syntaxOfStyle } from "./languages.js";
 import { NOT_CLOSED, ScriptSkipper } from "./script.js";
+import { endOfSvelteStyle } from "./svelte-style.js";
 import { type ComponentName, TagReader } from "./tags.js";
 
 const MARKUP = /<|\{/g;
@@ -10,18 +12,22 @@ const END_TAG = /<\/([^\s/<>]*)\s*>?/y;
 const HOLDS_TEXT = /^(?:script|style|textarea)$/;
 /** Svelte's `{#if`, `{:else`, `{/if` and `{@html`. */
 const BLOCK_KEYWORD = /\{(?:[#:/@][a-z]+)?/y;
+const FENCE_OR_MARKUP = /---|<!--|<\/?[a-z>]/gi;
 
 /** Each search that finds no end reads the rest of the file, so there is a limit to them. */
 const MOST_UNCLOSED = 20;
 
-export function stylesOfComponent(text: string, host: ComponentName): StyleElement[] {
+export function scanComponent(text: string, host: ComponentName): Scan {
   return new ComponentScanner(text, host).run();
 }
 
 class ComponentScanner {
   private readonly styles: StyleElement[] = [];
+  private readonly metas: Tag[] = [];
   private readonly script: ScriptSkipper;
   private readonly tags: TagReader;
+  /** Svelte allows one `<style>` at the top. */
+  private hasOwnStyle = false;
 
   constructor(
     private readonly text: string,
@@ -35,22 +41,30 @@ class ComponentScanner {
   }
 
   /** What is never closed is taken for text, so that the blocks after it are still found. */
-  run(): StyleElement[] {
+  run(): Scan {
     const elements = new OpenElements(this.text);
     let unclosed = 0;
-    for (let at = this.nextMarkup(this.skipFrontMatter()); at < this.text.length && unclosed < MOST_UNCLOSED;) {
+    for (let at = this.nextMarkup(this.skipFrontMatter(elements)); at < this.text.length && unclosed < MOST_UNCLOSED;) {
       const end = this.skipMarkup(at, elements, 0);
       if (end === NOT_CLOSED) unclosed++;
       at = this.nextMarkup(end === NOT_CLOSED ? at + 1 : end);
     }
-    return this.styles;
+    return { styles: this.styles, metas: this.metas };
   }
 
-  private skipFrontMatter(): number {
-    const start = this.host === "astro" ? endOfMatch(/\s*---/y, this.text, 0) : undefined;
-    if (start === undefined) return 0;
-    const end = this.script.skip(start, "---");
-    return end === NOT_CLOSED ? Math.max(0, this.text.indexOf("\n---", start)) : end;
+  /** Astro's front matter may follow anything but an element: comments, a doctype, text. */
+  private skipFrontMatter(elements: OpenElements): number {
+    const { text } = this;
+    if (this.host !== "astro") return 0;
+    const next = new RegExp(FENCE_OR_MARKUP);
+    let afterComments = 0;
+    let found = next.exec(text);
+    for (; found?.[0] === "<!--"; found = next.exec(text)) {
+      afterComments = next.lastIndex = this.skipMarkup(found.index, elements, 0);
+    }
+    if (found?.[0] !== "---") return afterComments;
+    const end = this.script.skip(next.lastIndex, "---");
+    return end === NOT_CLOSED ? Math.max(afterComments, text.indexOf("\n---", next.lastIndex)) : end;
   }
 
   /** An element inside one of Astro's expressions. One that is left open ends with the expression. */
@@ -101,16 +115,24 @@ class ComponentScanner {
 
   private enter(tag: Tag, elements: OpenElements, depth: number): number {
     const element = elements.elementOf(tag);
+    if (tag.name === "meta") this.metas.push(tag);
     if (tag.isSelfClosing || !this.holdsText(element)) {
       elements.open(element);
       return tag.end;
     }
     const endTag = new RegExp(`</${tag.name.replace(/\W/g, "\\$&")}(?=[\\s/>])`, "gi");
-    endTag.lastIndex = tag.end;
+    endTag.lastIndex = this.earliestEndOf(element);
     const close = endTag.exec(this.text)?.index;
     if (tag.name === "style" && depth === 0) this.styles.push({ ...element, close });
     if (close === undefined) return tag.name === "style" ? this.text.length : NOT_CLOSED;
     return endTag.lastIndex;
+  }
+
+  /** A preprocessor gets the text up to the first end tag, wherever that stands, before Svelte reads any. */
+  private earliestEndOf({ tag, isTopLevel }: Element): number {
+    if (this.host !== "svelte" || tag.name !== "style" || !isTopLevel || this.hasOwnStyle) return tag.end;
+    this.hasOwnStyle = true;
+    return (syntaxOfStyle(tag) === "css" ? endOfSvelteStyle(this.text, tag.end) : undefined) ?? tag.end;
   }
 
   /** At the top of a Vue file only a `<template>` in HTML holds markup. */

@@ -23,6 +23,12 @@ export interface StyleElement extends Element {
   close: number | undefined;
 }
 
+/** What a scanner finds in a host. */
+export interface Scan {
+  styles: StyleElement[];
+  metas: Tag[];
+}
+
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
 
 /** The elements of SVG and MathML whose children are HTML. https://html.spec.whatwg.org/#html-integration-point */

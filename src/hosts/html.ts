@@ -1,7 +1,7 @@
 // parse5 splits the page into tags. Its tree builder takes quadratic time on deep markup, so this tells the tokenizer
 // what that would. https://html.spec.whatwg.org/multipage/parsing.html#tree-construction
 import type { Token, Tokenizer, TokenizerMode } from "parse5";
-import { OpenElements, type StyleElement } from "./elements.js";
+import { OpenElements, type Scan, type StyleElement, type Tag } from "./elements.js";
 import { withServerTagsMasked } from "./server-tags.js";
 
 /** `<noscript>` is not among these: its styles are for the readers who run no scripts. */
@@ -17,13 +17,14 @@ const TEXT_MODES = new Map<string, keyof typeof TokenizerMode>([
   ["plaintext", "PLAINTEXT"],
 ]);
 
-export function stylesOfPage(text: string): StyleElement[] {
+export function scanPage(text: string): Scan {
   return new PageScanner(text).run();
 }
 
 class PageScanner {
   private readonly parse5 = require("parse5");
   private readonly styles: StyleElement[] = [];
+  private readonly metas: Tag[] = [];
   private readonly elements: OpenElements;
   private readonly tokenizer: Tokenizer;
 
@@ -45,9 +46,9 @@ class PageScanner {
     );
   }
 
-  run(): StyleElement[] {
+  run(): Scan {
     this.tokenizer.write(withServerTagsMasked(this.text), true);
-    return this.styles;
+    return { styles: this.styles, metas: this.metas };
   }
 
   private startTag(token: Token.TagToken): void {
@@ -65,6 +66,7 @@ class PageScanner {
     });
     const isStyle = name === "style" && !element.tag.isSelfClosing && element.namespace !== "math";
     if (isStyle) this.styles.push({ ...element, close: undefined });
+    if (name === "meta") this.metas.push(element.tag);
     elements.open(element);
     const mode = isHtml ? TEXT_MODES.get(name) : undefined;
     if (mode !== undefined) tokenizer.state = parse5.TokenizerMode[mode];

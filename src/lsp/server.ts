@@ -15,6 +15,7 @@ import {
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { CleanTexts } from "../check/clean-texts.js";
+import { HASHED_STYLE, hashedBlocksOf } from "../hosts/blocks.js";
 import { messageOf } from "../project/errors.js";
 import { visible } from "../text/visible.js";
 import { actionsFor, diagnosticsOf, refusal } from "./findings.js";
@@ -40,6 +41,7 @@ class Server {
   private readonly clean = new CleanTexts();
   /** The documents whose findings are out of date. */
   private readonly pending = new Set<string>();
+  private readonly noted = new Set<string>();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -67,10 +69,11 @@ class Server {
         params,
         (snapshot) => {
           const formatting = projects.formatting(snapshot);
-          return formatting ? formattingEdits(snapshot, formatting, params.options) : [];
+          if (formatting === undefined) return [];
+          this.noteHashedBlock(snapshot);
+          return formattingEdits(snapshot, formatting, params.options);
         },
-        (message) =>
-          void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message }),
+        (message) => this.show(MessageType.Warning, message),
       ),
     );
     connection.onHover((params) => this.answer(params, (snapshot) => hoverAt(snapshot, params.position)));
@@ -127,6 +130,18 @@ class Server {
       report(visible(messageOf(error)));
       return null;
     }
+  }
+
+  /** Once for each document, as formatting runs at every save. */
+  private noteHashedBlock({ document: { uri }, source }: Snapshot): void {
+    const place = hashedBlocksOf(source).at(0);
+    if (place === undefined || this.noted.has(uri)) return;
+    this.noted.add(uri);
+    this.show(MessageType.Info, `Line ${place.line}: ${HASHED_STYLE}`);
+  }
+
+  private show(type: MessageType, message: string): void {
+    void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
   }
 
   private refresh(): void {

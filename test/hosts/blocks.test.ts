@@ -1,3 +1,4 @@
+import { transform as compileAstro } from "@astrojs/compiler";
 import { parse as parseVue } from "@vue/compiler-sfc";
 import { parse as parseHtml } from "parse5";
 import { parse as parseSvelte } from "svelte/compiler";
@@ -85,12 +86,55 @@ describe("only the real block is found", () => {
 });
 
 test.each([
+  "<!-- a -->\n",
+  "<!-- a --><!--\n---\n<p> -->",
+  "<!doctype html>\n",
+  "<!-- a -->\nb < c\n",
+  "<p>a</p>\n",
+  "<!-- a --><br>\n",
+])("after %j, front matter is where Astro finds it", async (start) => {
+  const text = `${start}---\nconst a = "<style>b{top:0}</style>";\n---\n<style>a{top:0}</style>`;
+  const selectorsOf = (sheets: string[]) => sheets.map((sheet) => sheet[0]).sort();
+  expect(selectorsOf(blocksOf(text, "astro"))).toEqual(selectorsOf((await compileAstro(text)).css));
+});
+
+test.each([
+  'p{content:"</style>"}',
+  "p{background:url(data:image/svg+xml,<svg><style>a{}</style></svg>)}",
+  "/* it's </style> */p{top:0}",
+  "p[a='</style>']{top:0}",
+  "@import '</style>';",
+  "p{--a:</style>;}",
+])("Svelte reads on to the end of %s", (css) => {
+  const text = `<style>${css}</style>\n<p>it's {a}</p><div><style>b{}</style></div>`;
+  expect(blocksOf(text, "svelte")).toEqual(OWN_PARSERS.svelte(text));
+  expect(blocksOf(text, "svelte")[0]).toBe(css);
+});
+
+test.each(["p{top:0", "p{content:'a}", "/* p{}", "p{}}", "p{top:url(a}"])(
+  "a Svelte block ends after the broken %s",
+  (css) => {
+    expect(blocksOf(`<style>${css}</style>\n<p>{a}</p>`, "svelte")).toEqual([css]);
+  },
+);
+
+test("Svelte's preprocessors end a block at the first end tag", () => {
+  expect(blocksOf('<style lang="scss">/* </style> */</style>', "svelte")).toEqual(["/* "]);
+});
+
+test.each([
   ['lang="scss"', "scss"],
   ["lang=less", "less"],
   ['type="text/scss"', "scss"],
   ['type="text/css" lang="less"', "less"],
   ['lang="postcss"', "css"],
   ['type="text/tailwindcss"', "css"],
+  ['lang="en"', "css"],
+  ['lang="zh-Hant-TW"', "css"],
+  ['lang="de" type="text/less"', "less"],
+  ['lang="en" type="text/stylus"', undefined],
+  ['lang="sss"', undefined],
+  ['lang="ts"', undefined],
   ['lang="stylus"', undefined],
   ["lang={a}", undefined],
 ])("<style %s> is %s", (attributes, lang) => {

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { expect, test } from "vitest";
 import { TIDY, UNTIDY } from "../support/cli.js";
 import { at, editor, span } from "../support/editor.js";
+import { pageAllowing } from "../support/policies.js";
 
 const codesOf = (findings) => findings.map(({ code }) => code);
 
@@ -63,6 +64,42 @@ test("formatting edits only what changes, and keeps the line ends", async () => 
   ]);
   expect(await format({ tabSize: 4, insertSpaces: false })).toBe("a {\r\n\ttop: 0.5em;\r\n\tleft: 0;\r\n}\r\n");
   expect(await (await open("b.css", "a{top:0")).format()).toBe("a{top:0");
+});
+
+test.each(["lf", "crlf", "cr"])("edits have the document's line ends where the project says %s", async (setting) => {
+  const { open } = await editor({ ".editorconfig": `[*]\nend_of_line = ${setting}` });
+  const texts = {
+    css: ["a{1top:0}2/* b1c */2", "a {1  top: 0;2b {1}2"],
+    html: ["<p>1<style>a{2top:0}1</style>2", "<style>1a {2  top: 0;2b {1}2</style>"],
+  };
+  const ends = ["\n", "\r\n", "\r"];
+  let count = 0;
+  for (const [own, other] of ends.flatMap((first) => ends.map((second) => [first, second]))) {
+    for (const [language, patterns] of Object.entries(texts)) {
+      const [untidy, unclosed] = await Promise.all(
+        patterns.map((text) => open(`${count++}.${language}`, text.replaceAll("1", own).replaceAll("2", other))),
+      );
+      const range = { start: at(0, 0), end: at(9, 0) };
+      const actions = await unclosed.ask("codeAction", { range, context: { diagnostics: [] } });
+      const formatting = await untidy.ask("formatting", { options: { tabSize: 2, insertSpaces: true } });
+      for (const edits of [formatting, ...actions.map(({ edit }) => edit.changes[unclosed.uri])]) {
+        expect(new Set(edits.flatMap(({ newText }) => newText.match(/\r\n?|\n/g) ?? []))).toEqual(new Set([own]));
+      }
+      expect(actions).not.toEqual([]);
+      const lines = untidy.apply(formatting).split(/\r\n?|\n/);
+      expect(lines).toHaveLength(7 - Number(language === "css"));
+    }
+  }
+  expect(await (await open("one-line.css", UNTIDY)).format()).toBe(TIDY);
+});
+
+test("a block that is allowed by its hash gets no edit, and one note", async () => {
+  const { open, heard } = await editor();
+  const page = pageAllowing("a{colr:red}");
+  const { findings, format, ask } = await open("a.html", page, "html");
+  expect([codesOf(findings), await format(), await format()]).toEqual([["unknown-property"], page, page]);
+  expect(await ask("codeAction", { range: findings[0].range, context: { diagnostics: [] } })).toEqual([]);
+  expect(heard).toEqual([expect.stringMatching(/^Line 2: .* by its hash/)]);
 });
 
 test("the project's settings win over the editor's, and changes to them are picked up", async () => {

@@ -8,13 +8,14 @@ import type { Reporter, Totals } from "../../check/report/reporter.js";
 import { sarifReporter } from "../../check/report/sarif.js";
 import { compactReporter, prettyReporter } from "../../check/report/text.js";
 import type { CheckRequest } from "../../check/request.js";
-import { sheetsOf } from "../../hosts/blocks.js";
+import { HASHED_STYLE, hashedBlocksOf, sheetsOf } from "../../hosts/blocks.js";
 import { CheckRequests, gatherNames } from "../../project/check-requests.js";
 import { reasonOf, UserError } from "../../project/errors.js";
 import { readFile } from "../../project/files/read.js";
 import { replaceFile } from "../../project/files/write.js";
 import { EncodedFile } from "../../source/encoded-file.js";
 import type { MapRequest } from "../../source/map/load.js";
+import { placeText } from "../../text/place.js";
 import { plural } from "../../text/plural.js";
 import { visible } from "../../text/visible.js";
 import { ExitCode } from "../exit-code.js";
@@ -128,6 +129,9 @@ class CheckRun {
     const isFixing = findings.length > 0 && (this.flags.fix || this.flags.diff);
     if (isFixing && sheetsOf(input.file.source).some((sheet) => isGenerated(sheet, request))) {
       this.console.note(`${input.name} has a source map, so it is not fixed. Fix its source`);
+    }
+    for (const place of isFixing ? hashedBlocksOf(input.file.source) : []) {
+      this.console.note(`${placeText({ file: input.name, ...place })}: ${HASHED_STYLE}`);
     }
     this.reporter.add(this.flags.quiet ? errors : findings);
     totals.errors += errors.length;

@@ -1,5 +1,6 @@
 import type { FragileQuery } from "../../format/fragile-queries.js";
 import { DEFAULT_SETTINGS, type FormatSettings, givenOptions } from "../../format/options.js";
+import { HASHED_STYLE } from "../../hosts/blocks.js";
 import { ansiMarkup } from "../../inspect/highlight/markup.js";
 import { paint } from "../../inspect/highlight/painter.js";
 import { UserError } from "../../project/errors.js";
@@ -71,12 +72,13 @@ class FmtRun {
   private finish(input: Input, { settings, unreadFile }: FormatRequest, outcome: FormatOutcome | undefined): void {
     const { console } = this;
     const { name, file } = input;
-    const { output, refusals = [], queries = [], hasMap = false } = outcome ?? {};
+    const { output, refusals = [], queries = [], hashedBlocks = [], hasMap = false } = outcome ?? {};
     if (unreadFile !== undefined) this.noteUnread(unreadFile);
     const what = isHost(file.syntax) ? "block" : "file";
     for (const { line, column, reason } of refusals) {
       console.error(`${name}:${line}:${column}: ${reason}, so the ${what} was not formatted`, ExitCode.Found);
     }
+    for (const place of hashedBlocks) console.note(`${placeText({ file: name, ...place })}: ${HASHED_STYLE}`);
     if (refusals.length > 0 && what === "file") return;
     if (this.isPrinting) this.print(input, output);
     else if (output !== undefined) {

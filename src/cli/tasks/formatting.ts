@@ -1,9 +1,10 @@
 import { formatSource } from "../../format/format.js";
 import { findFragileQueries, type FragileQuery } from "../../format/fragile-queries.js";
 import type { FormatSettings } from "../../format/options.js";
-import { sheetsOf } from "../../hosts/blocks.js";
+import { hashedBlocksOf, sheetsOf } from "../../hosts/blocks.js";
 import { UserError } from "../../project/errors.js";
 import type { EncodedFile } from "../../source/encoded-file.js";
+import type { Position } from "../../source/lines.js";
 import { findAnnotation } from "../../source/map/annotation.js";
 import { isHost } from "../../source/syntax-name.js";
 import type { Task } from "./task.js";
@@ -20,6 +21,7 @@ export interface FormatOutcome {
   /** Why the stylesheet, or each of some blocks, was left. */
   refusals: { line: number; column: number; reason: string }[];
   queries: FragileQuery[];
+  hashedBlocks: Position[];
   hasMap: boolean;
 }
 
@@ -37,6 +39,8 @@ function formatFile(file: EncodedFile, { settings }: FormatRequest): FormatOutco
   const text = formatSource(source, settings, ({ line, column, reason }) => refusals.push({ line, column, reason }));
   const output = text === source.text ? undefined : text;
   const queries = findFragileQueries(source, settings);
-  if (output === undefined && refusals.length + queries.length === 0) return undefined;
-  return { output, refusals, queries, hasMap: !isHost(source.syntax) && findAnnotation(source.text) !== undefined };
+  const hashedBlocks = hashedBlocksOf(source);
+  if (output === undefined && refusals.length + queries.length + hashedBlocks.length === 0) return undefined;
+  const hasMap = !isHost(source.syntax) && findAnnotation(source.text) !== undefined;
+  return { output, refusals, queries, hashedBlocks, hasMap };
 }
