@@ -44,7 +44,7 @@ export const DEFAULT_SETTINGS: Readonly<FormatSettings> = {
   svelteIndentScriptAndStyle: true,
 };
 
-export function lineEndFor(text: string, { endOfLine }: FormatOptions): string {
+export function lineEndFor(text: string, { endOfLine }: Pick<FormatOptions, "endOfLine">): string {
   if (endOfLine === "auto") return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   return { lf: "\n", crlf: "\r\n", cr: "\r" }[endOfLine];
 }
