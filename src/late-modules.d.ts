@@ -23,6 +23,10 @@ declare namespace NodeJS {
     (name: "picocolors"): typeof import("picocolors");
     (name: "picomatch"): typeof import("picomatch");
     (name: "smol-toml"): typeof import("smol-toml");
+    (name: "source-map-js"): typeof import("source-map-js");
+    (name: "source-map-js/lib/base64-vlq.js"): {
+      decode: (text: string, start: number, into: { value: number; rest: number }) => void;
+    };
     (name: "yaml"): typeof import("yaml");
   }
 }

@@ -1,9 +1,19 @@
 import { IntegerList } from "../source/integer-list.js";
 
 /** For each line that starts a statement or a selector: its offset in the output, and that in the source. */
+export interface FollowedLines {
+  printedAt: Int32Array;
+  typedAt: Int32Array;
+}
+
+/** Gathers `FollowedLines` while a stylesheet is printed. */
 export class LineOrigins {
-  readonly printedAt = new IntegerList();
-  readonly typedAt = new IntegerList();
+  private readonly printedAt = new IntegerList();
+  private readonly typedAt = new IntegerList();
+
+  get lines(): FollowedLines {
+    return { printedAt: this.printedAt.toArray(), typedAt: this.typedAt.toArray() };
+  }
 
   add(printedAt: number, typedAt: number): void {
     this.printedAt.push(printedAt);

@@ -17,4 +17,8 @@ export class IntegerList {
     if (this.length === this.items.length) this.items = grown(this.items, new Int32Array(this.length * 2));
     this.items[this.length++] = item;
   }
+
+  toArray(): Int32Array {
+    return this.items.slice(0, this.length);
+  }
 }

@@ -149,7 +149,7 @@ test("a source that is not there is said to be so, and tools are sent to the CSS
 test("where nothing tells how a map counts columns, it gives no place that depends on that", () => {
   const map = new SourceMapGenerator();
   // In bytes the second mapping is at `b`, and in units at `c`.
-  for (const column of [0, 20]) {
+  for (const column of [0, 19]) {
     map.addMapping({ generated: { line: 1, column }, source: "a.css", original: { line: column + 1, column: 0 } });
   }
   const lines = check('a{b:"日本語日"}b{tp: 0}c{}', { map: map.toString() });
@@ -176,4 +176,55 @@ test.skipIf(lacksShared)("no map of the TC39 suite hides a finding", () => {
       name,
     ).toContain("unknown-property");
   }
+});
+
+test("columns that leave out the end of a comment are counted from after it", () => {
+  const css = "a{top:0}b{colr:red}";
+  const map = new SourceMapGenerator();
+  for (const [index, column] of [0, 2, 8, 10].entries()) {
+    map.addMapping({ generated: { line: 2, column }, source: "a.css", original: { line: index + 1, column: 0 } });
+  }
+  const lineOf = (text: string) => check(text, { map: map.toString() })[0].original?.line;
+  expect([`\n${css}`, `/*!\n long ago */${css}`, `\n/*! added later */${css}`].map(lineOf)).toEqual([4, 4, 4]);
+});
+
+test.skipIf(lacksShared)("minified Bootstrap leads each property to the same line as Bootstrap itself", () => {
+  const { run } = project();
+  const [minified, expanded] = ["bootstrap.min.css", "bootstrap.css"].map((name) => {
+    const places: string[] = [];
+    JSON.parse(run(["ast", "--json", "--shallow", `${SHARED}/corpus/bootstrap-5.3.9/css/${name}`]).out, (_, node) => {
+      if (node?.type === "decl") {
+        places.push(`${node.prop} ${node.source.original?.file}:${node.source.original?.line}`);
+      }
+      return node;
+    });
+    return places;
+  });
+  expect(minified).toEqual(expanded);
+  expect(minified).toContainEqual(expect.stringMatching(/^max-width .*_image.scss:12$/));
+  expect(minified.filter((place) => place.includes("undefined"))).toEqual([]);
+});
+
+test.each([
+  ["a source index of a billion", { mappings: "Aggggg8BAA" }, 'has damaged "mappings"'],
+  ["a name that is not listed", { mappings: "AAAAC", names: ["a"] }, 'has damaged "mappings"'],
+  ["a number without an end", { mappings: "AAAg" }, 'has damaged "mappings"'],
+  ["an endless segment", { mappings: "A".repeat(20_000) }, 'has damaged "mappings"'],
+  ["equal mappings in a row", { mappings: "AAAA,".repeat(200) }, "more than 100 mappings for one place"],
+  ["equal mappings by turns", { mappings: "CAAA,DAAA,".repeat(200) }, "more than 100 mappings for one place"],
+  ["too many mappings", { mappings: "A;".repeat(1_000_001) }, "is past the limit of 1,000,000 mappings"],
+])("a map with %s earns a warning, and the finding stands", (_, fields, reason) => {
+  expect(check("a{colr:red}", { map: { ...MAP, ...fields } })).toMatchObject([
+    { rule: "unknown-property" },
+    { rule: "source-map", message: expect.stringContaining(reason) },
+  ]);
+});
+
+test("a map is the same whether its file was formatted here or on a thread", () => {
+  const maps = ["0", "1"].map((workers) => {
+    const { run, read } = project({ "a.css": "a{top:0}", "b.css": "b,c{top:0}", "c.css": "c{left:0}" });
+    run("fmt -w --source-map", { env: { CSS_TOOL_WORKERS: workers } });
+    return ["a", "b", "c"].map((name) => JSON.parse(read(`${name}.css.map`)).mappings);
+  });
+  expect(maps).toEqual(Array(2).fill(["AAAA;EAAE", "AAAA;AAAE;EAAE", "AAAA;EAAE"]));
 });

@@ -1,5 +1,6 @@
 // Source maps as the real compilers write them.
 import { readFileSync } from "node:fs";
+import CleanCss from "clean-css";
 import { bundle } from "lightningcss";
 import postcss from "postcss";
 import { describe, expect, test } from "vitest";
@@ -99,4 +100,36 @@ test("Tailwind names them from the root when it minifies, and its map is wrong a
   const { shell, diagnostics } = project({ "src/a.css": rules.map((rule) => `.${rule}\n`).join("") });
   expect(shell(`${tool("tailwindcss")} -i src/a.css -o dist/a.css --minify --map`).code).toBe(0);
   expect(places(diagnostics("dist"))).toEqual([{ file: "src/a.css", line: 2, column: 11 }, undefined]);
+});
+
+describe("in a minified build, the named line holds the property", () => {
+  const PROPERTIES = ["top", "left", "color", "order", "flex-grow", "z-index", "opacity"];
+  const rules = Array.from({ length: 60 }, (_, index) => {
+    const declarations = [0, 1, 2].map((step) => `  ${PROPERTIES[(index + step) % 7]}: var(--v${index});\n`);
+    return `.r${index} {\n${declarations.join("")}${index % 20 === 9 ? '  content: "— é😀";\n' : ""}}\n`;
+  });
+  const MINIFIERS = {
+    Sass: ({ shell }) => shell(`${tool("sass")} --style=compressed a.css out.css`),
+    esbuild: ({ shell }) => shell(`${tool("esbuild")} a.css --minify --charset=utf8 --sourcemap --outfile=out.css`),
+    "clean-css": ({ read, write }) => {
+      const { styles, sourceMap } = new CleanCss({ sourceMap: true }).minify({ "a.css": { styles: read("a.css") } });
+      write("out.css", `${styles}\n/*# sourceMappingURL=out.css.map */`);
+      write("out.css.map", sourceMap.toString());
+    },
+  };
+  const BANNERS = ["", "/*! One line */\n", "/*!\n * Two\n */\n", "/*! A licence\n    that ends on a long line */\n"];
+
+  test.each(Object.keys(MINIFIERS).flatMap((name) => BANNERS.map((banner) => [name, banner])))(
+    "%s, after %j",
+    (name, banner) => {
+      const folder = project({ "a.css": banner + rules.join("") });
+      MINIFIERS[name](folder);
+      const lines = folder.read("a.css").split("\n");
+      const { nodes } = JSON.parse(folder.run("ast --json --shallow out.css").out);
+      const placed = nodes.filter(({ type }) => type === "rule").flatMap((rule) => [rule, ...rule.nodes]);
+      expect(placed.map(({ source }) => lines[source.original?.line - 1]?.match(/[\w.-]+/)[0])).toEqual(
+        rules.flatMap((rule) => rule.match(/(?<=^ *)[\w.-]+/gm)),
+      );
+    },
+  );
 });

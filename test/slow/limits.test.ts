@@ -110,14 +110,48 @@ describe("in a heap of 256 MB", () => {
     expect(shell("css-tool ast --json many.css > /dev/null", { env })).toMatchObject({ code: 0, err: "" });
   });
 
-  test("20 MB get a diff that applies, and a map that is read back", () => {
-    const css = `${".a-name{margin:0;color:red}".repeat(750_000)}b{colr:red}`;
-    const { shell, diagnostics } = project({ "a.css": css, "b.css": css });
-    const script =
-      "css-tool fmt --diff a.css | git apply && css-tool fmt -w --source-map b.css && cmp -n $(wc -c < a.css) a.css b.css";
-    expect(shell(script, { env }).code).toBe(0);
-    expect(diagnostics("b.css", { env })).toMatchObject([{ original: { line: 1, column: css.length - 8 } }]);
+  const rules = (count: number) => `${".a-name{margin:0;color:red}".repeat(count)}b{colr:red}`;
+
+  test("20 MB get a diff that applies, but no map, as it would be past the limit", () => {
+    const { shell, read } = project({ "a.css": rules(750_000), "b.css": rules(750_000) });
+    expect(shell("css-tool fmt --diff a.css | git apply && css-tool fmt --check a.css", { env }).code).toBe(0);
+    expect(shell("css-tool fmt -w --source-map b.css", { env })).toMatchObject({
+      code: 2,
+      err: "error: b.css: Not written: its source map would be past the limit of 1,000,000 mappings\n",
+    });
+    expect(read("b.css") === rules(750_000)).toBe(true);
   });
+
+  test("a map just within the limit is written, and read back", () => {
+    const css = rules(333_000);
+    const { run, diagnostics } = project({ "a.css": css });
+    expect(run("fmt -w --source-map a.css", { env }).code).toBe(0);
+    expect(diagnostics("a.css", { env })).toMatchObject([{ original: { line: 1, column: css.length - 8 } }]);
+  });
+
+  const map = (fields: object) => ({ version: 3, sources: ["a.scss"], mappings: "", ...fields });
+  const LIMIT = "past the limit of 1,000,000 mappings";
+  test.each([
+    ["10 million mappings", () => map({ mappings: "CAAC,".repeat(1e7) }), LIMIT],
+    ["2 million sources", () => map({ sources: Array(2e6).fill(null) }), LIMIT],
+    ["2 million names", () => map({ names: Array(2e6).fill(0) }), LIMIT],
+    ["many small sections", () => map({ sections: Array(MANY).fill(section("CAAC,".repeat(20))) }), LIMIT],
+    ["900,000 equal mappings", () => map({ mappings: "AAAA,".repeat(9e5) }), "for one place"],
+    ["as many equal ones as may be", () => map({ mappings: `C${"AAA,A".repeat(99)}AAA,`.repeat(9000) }), "outside"],
+    ["a source index that climbs", () => map({ mappings: "Cg/BAA,".repeat(9e5) }), "damaged"],
+    ["a segment of 50 MB", () => map({ mappings: "A".repeat(5e7) }), "damaged"],
+    ["50 million empty lines", () => map({ mappings: `${";".repeat(5e7)}AAAA` }), "outside"],
+  ])("a map of %s earns a warning, and the finding stands", (_, build, reason) => {
+    const { diagnostics } = project({ "a.css": "a{colr:red}", "a.map": JSON.stringify(build()) });
+    expect(diagnostics("--map a.map a.css", { env })).toMatchObject([
+      { rule: "unknown-property" },
+      { rule: "source-map", message: expect.stringContaining(reason) },
+    ]);
+  });
+
+  function section(mappings: string) {
+    return { offset: { line: 0, column: 0 }, map: map({ mappings }) };
+  }
 });
 
 test.skipIf(process.platform !== "linux")("extended attributes outlive --write only in a file with a hard link", () => {

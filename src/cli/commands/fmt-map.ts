@@ -1,22 +1,18 @@
 import { lstatSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { formatSource } from "../../format/format.js";
-import { LineOrigins } from "../../format/line-origins.js";
-import { type FormatSettings, lineEndFor } from "../../format/options.js";
+import type { FollowedLines } from "../../format/line-origins.js";
 import { buildSourceMap, withAnnotation } from "../../format/source-map.js";
 import { UserError } from "../../project/errors.js";
 import { replaceWithCompanion } from "../../project/files/write.js";
-import type { EncodedFile } from "../../source/encoded-file.js";
+import { MAX_MAPPINGS, MAX_MAPPINGS_TEXT } from "../../source/limits.js";
 import { findAnnotation } from "../../source/map/annotation.js";
 import { namedMapFile } from "../../source/map/load.js";
 import { Origins } from "../../source/map/origins.js";
+import type { Input } from "../inputs.js";
 
 /** For `--source-map`: writes the formatted stylesheet and `FILE.map`, or neither. */
-export function writeWithMap(path: string, file: EncodedFile, settings: FormatSettings): void {
+export function writeWithMap({ path, file }: Input, output: string, lines: FollowedLines, lineEnd: string): void {
   const { source } = file;
-  // Following each line is slow, and so is done only once the file is known to change.
-  const lines = new LineOrigins();
-  const output = formatSource(source, settings, () => undefined, lines);
   const mapPath = `${path}.map`;
   const url = findAnnotation(source.text)?.url;
   const isNamed = url !== undefined && namedMapFile(url, dirname(path)) === mapPath;
@@ -25,9 +21,12 @@ export function writeWithMap(path: string, file: EncodedFile, settings: FormatSe
       `Not written: ${basename(mapPath)} exists, and the stylesheet does not name it as its map. Move it away`,
     );
   }
+  if (lines.typedAt.length > MAX_MAPPINGS) {
+    throw new UserError(`Not written: its source map would be past the limit of ${MAX_MAPPINGS_TEXT}`);
+  }
   const earlier = new Origins(source, { file: path });
   const map = buildSourceMap({ path, source, output, lines }, earlier);
   if (earlier.problem !== undefined) throw new UserError(`Not written: ${earlier.problem}`);
-  const content = file.encodeText(withAnnotation(output, path, lineEndFor(source.text, settings)));
-  replaceWithCompanion(path, file.bytes, content, { path: mapPath, content: map });
+  const content = file.encodeText(withAnnotation(output, path, lineEnd));
+  replaceWithCompanion(path, file.bytes, content, { path: mapPath, content: Buffer.from(map) });
 }

@@ -1,5 +1,5 @@
 import type { FragileQuery } from "../../format/fragile-queries.js";
-import { DEFAULT_SETTINGS, type FormatSettings, givenOptions } from "../../format/options.js";
+import { DEFAULT_SETTINGS, type FormatSettings, givenOptions, lineEndFor } from "../../format/options.js";
 import { HASHED_STYLE } from "../../hosts/blocks.js";
 import { ansiMarkup } from "../../inspect/highlight/markup.js";
 import { paint } from "../../inspect/highlight/painter.js";
@@ -58,7 +58,11 @@ class FmtRun {
       task: FORMATTING,
       optionsFor: ({ path }) => {
         const { options, unreadFile } = this.inputs.workspace.settings.formatting(path);
-        return { settings: { ...DEFAULT_SETTINGS, ...options, ...ofFlags }, unreadFile };
+        return {
+          settings: { ...DEFAULT_SETTINGS, ...options, ...ofFlags },
+          unreadFile,
+          wantsMap: flags.sourceMap === true,
+        };
       },
       each: (input, request, outcome) => this.finish(input, request, outcome),
       // An editor replaces its buffer with whatever comes back.
@@ -72,7 +76,7 @@ class FmtRun {
   private finish(input: Input, { settings, unreadFile }: FormatRequest, outcome: FormatOutcome | undefined): void {
     const { console } = this;
     const { name, file } = input;
-    const { output, refusals = [], queries = [], hashedBlocks = [], hasMap = false } = outcome ?? {};
+    const { output, refusals = [], queries = [], hashedBlocks = [] } = outcome ?? {};
     if (unreadFile !== undefined) this.noteUnread(unreadFile);
     const what = isHost(file.syntax) ? "block" : "file";
     for (const { line, column, reason } of refusals) {
@@ -85,7 +89,7 @@ class FmtRun {
       if (this.flags.write && unreadFile !== undefined) {
         throw new UserError(`Not written. ${unknownOptions(unreadFile)}. ${WHAT_TO_DO}`);
       }
-      if (this.flags.write) this.write(input, output, settings, hasMap);
+      if (this.flags.write) this.write(input, output, settings, outcome);
       this.reportDifference(input, output);
     }
     this.formatted++;
@@ -128,8 +132,14 @@ class FmtRun {
     paint(file.source.rewritten(output ?? file.source.text), markup, {}, (chunk) => console.printBytes(chunk));
   }
 
-  private write({ name, path, file }: Input, output: string, settings: FormatSettings, hasMap: boolean): void {
-    if (this.flags.sourceMap && !isHost(file.syntax)) return writeWithMap(path, file, settings);
+  private write(
+    input: Input,
+    output: string,
+    settings: FormatSettings,
+    { lines, hasMap }: Partial<FormatOutcome> = {},
+  ): void {
+    const { name, path, file } = input;
+    if (lines) return writeWithMap(input, output, lines, lineEndFor(file.source.text, settings));
     replaceFile(path, file.bytes, file.encodeText(output));
     if (hasMap) this.console.warn(`${name}: Its source map is now stale. --source-map keeps a map up to date`);
   }

@@ -1,9 +1,7 @@
-// Reads the JSON of a source map into lists. https://tc39.es/ecma426/
-import { IntegerList } from "../integer-list.js";
-import { decodeSegment } from "./vlq.js";
-
-/** Why a map cannot be used, as the end of a sentence that starts with its name. It quotes nothing of the map. */
-export class MapError extends Error {}
+// Reads the JSON of a source map into a list of mappings. https://tc39.es/ecma426/
+import type { RawSourceMap } from "source-map-js";
+import { DAMAGED, Guard } from "./guard.js";
+import { expect, MapError } from "./map-error.js";
 
 export interface MapSource {
   /** With the map's `sourceRoot` before it. Null for a source without a name. */
@@ -12,87 +10,46 @@ export interface MapSource {
 }
 
 /** Lines and columns count from 0, as in the format. */
-export interface MapPoint {
+interface Point {
   line: number;
   column: number;
 }
 
-const NO_SOURCE = -1;
-const DAMAGED = 'has damaged "mappings"';
-
-/** PostCSS's `<no source>` and `<input css 1>`, which are no files. */
-const PLACEHOLDER = /^(?:<|%3C)(?:no|input)(?: |%20)/i;
-
-/** The mappings of one map. Each is an index, and they are in the order of the generated text. */
-export class Mappings {
-  readonly sources: MapSource[] = [];
-  private readonly lines = new IntegerList();
-  private readonly columns = new IntegerList();
-  private readonly sourceIndexes = new IntegerList();
-  private readonly originalLines = new IntegerList();
-  private readonly originalColumns = new IntegerList();
-
-  get count(): number {
-    return this.lines.length;
-  }
-
-  generated(mapping: number): MapPoint {
-    return { line: this.lines.at(mapping), column: this.columns.at(mapping) };
-  }
-
+/** A place in the generated text, and where it came from. */
+export interface Mapping extends Point {
   /** Undefined for generated text that came from nowhere. */
-  source(mapping: number): MapSource | undefined {
-    return this.sources[this.sourceIndexes.at(mapping)];
-  }
-
-  original(mapping: number): MapPoint {
-    return { line: this.originalLines.at(mapping), column: this.originalColumns.at(mapping) };
-  }
-
-  add({ line, column }: MapPoint, sourceIndex = NO_SOURCE, original: MapPoint = { line: 0, column: 0 }): void {
-    this.lines.push(line);
-    this.columns.push(column);
-    this.sourceIndexes.push(sourceIndex);
-    this.originalLines.push(original.line);
-    this.originalColumns.push(original.column);
-  }
-
-  /** Nearly every tool writes them in order already. */
-  sort(): void {
-    const { lines, columns, count } = this;
-    const compare = (a: number, b: number): number => lines.at(a) - lines.at(b) || columns.at(a) - columns.at(b);
-    let sorted = 1;
-    while (sorted < count && compare(sorted - 1, sorted) <= 0) sorted++;
-    if (sorted >= count) return;
-    const order = Int32Array.from({ length: count }, (_, index) => index).sort((a, b) => compare(a, b) || a - b);
-    for (const list of [lines, columns, this.sourceIndexes, this.originalLines, this.originalColumns]) {
-      order.map((mapping) => list.at(mapping)).forEach((item, index) => list.set(index, item));
-    }
-  }
+  source: MapSource | undefined;
+  originalLine: number;
+  originalColumn: number;
 }
 
 type Json = Record<string, unknown>;
 
-/** Throws a `MapError`. */
-export function readMappings(map: unknown): Mappings {
+interface Section {
+  offset: Point;
+  map: Json;
+}
+
+/** PostCSS's `<no source>` and `<input css 1>`, which are no files. */
+const PLACEHOLDER = /^(?:<|%3C)(?:no|input)(?: |%20)/i;
+
+/** The mappings in the order of the generated text. Throws a `MapError`. */
+export function readMappings(map: unknown): Mapping[] {
   const json = typeof map === "string" ? parseJson(map) : map;
   expect(isObject(json) && json.version === 3, "is not a version 3 source map");
   const { sections = [{ offset: { line: 0, column: 0 }, map: json }] } = json;
   expect(Array.isArray(sections), 'has no list of "sections"');
-  const mappings = new Mappings();
-  for (const section of sections as unknown[]) {
-    expect(
-      isObject(section) && isObject(section.offset) && isObject(section.map),
-      "has a section without an offset or a map",
-    );
-    const { line, column } = section.offset;
-    expect(isCount(line) && isCount(column), "has a section with an invalid offset");
+  const guard = new Guard();
+  guard.count(sections.length);
+  const mappings: Mapping[] = [];
+  for (const section of sections.map(requireSection)) {
     // Where a section starts, the last mapping of the one before it ends.
-    if (mappings.count > 0) mappings.add({ line, column });
-    readSection(section.map, { line, column }, mappings);
+    if (mappings.length > 0) {
+      mappings.push({ ...section.offset, source: undefined, originalLine: 0, originalColumn: 0 });
+    }
+    readSection(section, guard, (mapping) => mappings.push(mapping));
   }
-  mappings.sort();
-  return mappings;
+  return sections.length > 1 ? mappings.sort((a, b) => a.line - b.line || a.column - b.column) : mappings;
 }
 
 function parseJson(text: string): unknown {
@@ -103,34 +60,45 @@ function parseJson(text: string): unknown {
   }
 }
 
-function readSection(json: Json, offset: MapPoint, mappings: Mappings): void {
-  const firstSource = mappings.sources.length;
-  for (const source of readSources(json)) mappings.sources.push(source);
-  const text = json.mappings;
-  expect(typeof text === "string", 'has no "mappings"');
-  const generated = { ...offset };
-  const original = { line: 0, column: 0 };
-  let source = firstSource;
-  for (let start = 0, end = 0; start < text.length; start = ++end) {
-    while (end < text.length && text[end] !== "," && text[end] !== ";") end++;
-    // A fifth number is the index of a name, which nothing here needs.
-    const steps = decodeSegment(text, start, end);
-    expect(steps !== undefined && [0, 1, 4, 5].includes(steps.length), DAMAGED);
-    generated.column += steps[0] ?? 0;
-    if (steps.length > 1) {
-      source += steps[1];
-      original.line += steps[2];
-      original.column += steps[3];
-      expect(source >= firstSource && source < mappings.sources.length, DAMAGED);
-    }
-    expect(isCount(generated.column) && isCount(original.line) && isCount(original.column), "has a negative position");
-    if (steps.length > 0) mappings.add(generated, steps.length > 1 ? source : undefined, original);
-    if (text[end] === ";") Object.assign(generated, { line: generated.line + 1, column: 0 });
+function requireSection(section: unknown): Section {
+  expect(
+    isObject(section) && isObject(section.offset) && isObject(section.map),
+    "has a section without an offset or a map",
+  );
+  const { line, column } = section.offset;
+  expect(isCount(line) && isCount(column), "has a section with an invalid offset");
+  return { offset: { line, column }, map: section.map };
+}
+
+function readSection({ offset, map }: Section, guard: Guard, add: (mapping: Mapping) => void): void {
+  const { mappings } = map;
+  const sources = readSources(map, guard);
+  const names: unknown[] = Array.isArray(map.names) ? map.names : [];
+  guard.count(names.length);
+  expect(typeof mappings === "string", 'has no "mappings"');
+  const { SourceMapConsumer } = require("source-map-js");
+  // The library would rewrite the URLs of the sources and merge those that are equal, so it gets their indexes.
+  const plain = { version: "3", sources: Object.keys(sources), names, mappings } as RawSourceMap;
+  try {
+    guard.inspect(mappings, sources.length);
+    new SourceMapConsumer(plain).eachMapping(
+      ({ generatedLine, generatedColumn, source, originalLine, originalColumn }) =>
+        add({
+          line: offset.line + generatedLine - 1,
+          column: generatedColumn + (generatedLine === 1 ? offset.column : 0),
+          source: source === null ? undefined : sources[Number(source)],
+          originalLine: (originalLine ?? 1) - 1,
+          originalColumn: originalColumn ?? 0,
+        }),
+    );
+  } catch (error) {
+    throw error instanceof MapError ? error : new MapError(DAMAGED);
   }
 }
 
-function readSources({ sources, sourcesContent, sourceRoot }: Json): MapSource[] {
+function readSources({ sources, sourcesContent, sourceRoot }: Json, guard: Guard): MapSource[] {
   expect(Array.isArray(sources), 'has no list of "sources"');
+  guard.count(sources.length);
   const root = typeof sourceRoot === "string" && sourceRoot !== "" ? sourceRoot.replace(/\/?$/, "/") : "";
   return sources.map((name: unknown, index) => {
     expect(typeof name === "string" || name === null, 'has something other than a name in "sources"');
@@ -140,10 +108,6 @@ function readSources({ sources, sourcesContent, sourceRoot }: Json): MapSource[]
       content: typeof content === "string" ? content : undefined,
     };
   });
-}
-
-function expect(condition: boolean, problem: string): asserts condition {
-  if (!condition) throw new MapError(problem);
 }
 
 function isObject(value: unknown): value is Json {

@@ -1,7 +1,7 @@
 import type { Source } from "../source.js";
 import { isHost } from "../syntax-name.js";
 import { type LoadedMap, loadMap, type MapRequest } from "./load.js";
-import { MapError } from "./mappings.js";
+import { MapError } from "./map-error.js";
 import type { Origin } from "./source-map.js";
 
 /** Answers where things were typed. It loads the map when first asked, and never throws for a bad one. */

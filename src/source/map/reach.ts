@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "n
 import { dirname, join, resolve } from "node:path";
 import { isInside } from "../../text/paths.js";
 import { MAX_FILE_BYTES, MAX_FILE_SIZE } from "../limits.js";
-import { MapError } from "./mappings.js";
+import { MapError } from "./map-error.js";
 
 /** A search for a source gives up in a project with more. */
 const MOST_FOLDERS_SEARCHED = 2000;

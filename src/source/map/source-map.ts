@@ -1,7 +1,8 @@
 import { lastAtOrBefore } from "../by-offset.js";
 import type { Source } from "../source.js";
 import { bestReadings, possibleReadings, type Reading } from "./columns.js";
-import { MapError, type Mappings, type MapSource } from "./mappings.js";
+import { MapError } from "./map-error.js";
+import type { Mapping, MapSource } from "./mappings.js";
 
 /** A file that a map points into. */
 export interface OriginalFile {
@@ -37,7 +38,7 @@ export class SourceMap {
     /** The map's file name, for messages. */
     readonly name: string,
     private readonly generated: Source,
-    private readonly mappings: Mappings,
+    private readonly mappings: Mapping[],
     private readonly open: SourceOpener,
   ) {
     this.readings = possibleReadings(generated, mappings);
@@ -54,8 +55,8 @@ export class SourceMap {
     if (mapping === undefined || others.some((other) => this.mappingAt(offset, other) !== mapping)) return undefined;
     const file = this.fileOf(mapping);
     if (file === undefined) return undefined;
-    const original = this.mappings.original(mapping);
-    const [line, column] = [original.line + 1, original.column + 1];
+    const { originalLine, originalColumn } = this.mappings[mapping];
+    const [line, column] = [originalLine + 1, originalColumn + 1];
     if (file.source === undefined) return { ...file, line, column, isExact: false };
     const start = file.source.lines.offsetAt(line, column);
     if (start === undefined) throw new MapError("points outside its source, so it is out of date");
@@ -78,7 +79,7 @@ export class SourceMap {
 
   /** Whether the mapping's column is not counted in units. */
   private isShifted(mapping: number, reading: Reading): boolean {
-    const { line, column } = this.mappings.generated(mapping);
+    const { line, column } = this.mappings[mapping];
     return reading[mapping] - this.generated.lines.startOf(line + 1) < column - Number(this.generated.hasBom);
   }
 
@@ -90,7 +91,7 @@ export class SourceMap {
   }
 
   private fileOf(mapping: number): OriginalFile | undefined {
-    const source = this.mappings.source(mapping);
+    const { source } = this.mappings[mapping];
     if (source?.url == null) return undefined;
     const file = this.files.get(source) ?? this.open(source.url, source.content, (text) => this.fits(source, text));
     this.files.set(source, file);
@@ -100,8 +101,8 @@ export class SourceMap {
   /** Whether each mapping into `source` lies inside the text, and most lead to the character that they start with. */
   private fits(source: MapSource, text: Source): boolean {
     let balance = 0;
-    for (let mapping = 0; mapping < this.mappings.count; mapping++) {
-      if (this.mappings.source(mapping) !== source) continue;
+    for (let mapping = 0; mapping < this.mappings.length; mapping++) {
+      if (this.mappings[mapping].source !== source) continue;
       const typed = this.typedCharacter(mapping, text);
       if (typed === undefined) return false;
       balance += this.readings.some((reading) => this.generated.text[reading[mapping]] === typed) ? 1 : -1;
@@ -110,8 +111,8 @@ export class SourceMap {
   }
 
   private typedCharacter(mapping: number, source: Source | undefined): string | undefined {
-    const { line, column } = this.mappings.original(mapping);
-    const offset = source?.lines.offsetAt(line + 1, column + 1);
+    const { originalLine, originalColumn } = this.mappings[mapping];
+    const offset = source?.lines.offsetAt(originalLine + 1, originalColumn + 1);
     return offset === undefined ? undefined : source?.text.charAt(offset);
   }
 
