@@ -1,6 +1,7 @@
 import { Char } from "../source/char.js";
 import { describeProblem } from "../syntax/problem.js";
 import { CssSyntaxError } from "../syntax/syntax-error.js";
+import { findBraceTag } from "../syntax/template-roles.js";
 import { TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 
@@ -10,6 +11,8 @@ export function requireSoundStructure(tokens: Tokens): void {
   const refuse = (reason: string, token: number): never => {
     throw new CssSyntaxError(reason, source.positionAt(tokens.start(token)));
   };
+  const braceTag = findBraceTag(tokens);
+  if (braceTag !== undefined) refuse("A template's tag writes this brace", braceTag);
   // In `url(var(--a))` the bad URL ends at the first `)`, and the second is no surprise.
   let expectedParens = 0;
   for (const { kind, token } of tokens.problems) {

@@ -1,5 +1,6 @@
 // Braces. Counting them shows that one is missing or extra; indentation shows which.
 import { syntaxOf } from "../syntax/syntaxes.js";
+import { opensDoubleBraces } from "../syntax/templates.js";
 import { TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 import type { SyntaxTree } from "../syntax/tree.js";
@@ -80,7 +81,8 @@ class BraceMender {
     const { tokens, blocks } = this;
     let token = tokens.kind(0) === TokenKind.FrontMatter ? 1 : 0;
     while ((token = tokens.skipTrivia(token, tokens.count)) < tokens.count) {
-      token = tokens.kind(token) === TokenKind.CloseCurly ? this.closer(token) : this.statement(token);
+      if (tokens.kind(token) === TokenKind.Template || opensDoubleBraces(tokens, token)) token = tokens.after(token);
+      else token = tokens.kind(token) === TokenKind.CloseCurly ? this.closer(token) : this.statement(token);
     }
     for (const block of blocks.reverse()) {
       const { parent, first } = block.nested ?? { parent: block, first: tokens.count };

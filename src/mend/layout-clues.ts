@@ -3,6 +3,7 @@ import { Char } from "../source/char.js";
 import { isNewline } from "../syntax/characters.js";
 import { endOfName } from "../syntax/names.js";
 import { syntaxOf } from "../syntax/syntaxes.js";
+import { opensDoubleBraces } from "../syntax/templates.js";
 import { isTrivia, TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 import { lookUp, vocabulary } from "../vocabulary/vocabulary.js";
@@ -96,6 +97,7 @@ export function offsetBefore(tokens: Tokens, token: number): number {
 /** The next `;`, `{` or `}` outside other brackets, or the end. */
 export function findStop(tokens: Tokens, token: number): number {
   for (; token < tokens.count; token = tokens.after(token)) {
+    if (opensDoubleBraces(tokens, token)) continue;
     const kind = tokens.kind(token);
     if (kind === TokenKind.Semicolon || kind === TokenKind.OpenCurly || kind === TokenKind.CloseCurly) break;
   }

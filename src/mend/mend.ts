@@ -2,12 +2,11 @@ import { sheetsOf } from "../hosts/blocks.js";
 import type { Source } from "../source/source.js";
 import { requireShortStatements } from "../syntax/statement-limit.js";
 import { CssSyntaxError } from "../syntax/syntax-error.js";
-import { hasBranches } from "../syntax/templates.js";
-import type { Tokens } from "../syntax/tokens.js";
 import type { SyntaxTree } from "../syntax/tree.js";
 import { mendAtRules } from "./at-rules.js";
 import { mendBraces } from "./braces.js";
 import { mendBrackets } from "./brackets.js";
+import { mendBranches } from "./branches.js";
 import { Draft, type Mend } from "./draft.js";
 import { mendTokens } from "./lexical.js";
 import { mendSemicolons } from "./semicolons.js";
@@ -18,9 +17,11 @@ import { mendSemicolons } from "./semicolons.js";
  */
 export function mend(source: Source): Draft {
   const draft = new Draft(source);
+  const branches = mendBranches(draft.tree.tokens);
+  draft.apply(branches.mends);
   draft.apply(mendTokens(draft.tree.tokens));
   draft.apply(mendBrackets(draft.tree.tokens));
-  draft.apply(withoutFindingsIfBranched(draft.tree.tokens, mendBraces(draft.tree)));
+  draft.apply(branches.splitBlocks ? mendBraces(draft.tree).map(withoutFinding) : mendBraces(draft.tree));
   draft.apply(mendSemicolons(draft.tree));
   draft.apply(mendAtRules(draft.tree));
   return draft;
@@ -48,9 +49,8 @@ export function mendedSheetsOf(file: Source): Sheet[] {
   });
 }
 
-/** Each branch of a template's `if` may open the same block, so braces that do not balance prove nothing there. */
-function withoutFindingsIfBranched(tokens: Tokens, mends: Mend[]): Mend[] {
-  return mends.length > 0 && hasBranches(tokens) ? mends.map((edit) => ({ ...edit, finding: undefined })) : mends;
+function withoutFinding(edit: Mend): Mend {
+  return { ...edit, finding: undefined };
 }
 
 const STRUCTURAL_RULE = /^(?:unclosed-|stray-bracket|missing-\w+-brace|invalid-url)/;

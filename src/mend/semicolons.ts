@@ -2,6 +2,7 @@
 import { Char } from "../source/char.js";
 import { neverHasBlock } from "../syntax/at-rules.js";
 import { syntaxOf } from "../syntax/syntaxes.js";
+import { opensDoubleBraces } from "../syntax/templates.js";
 import { isTrivia, TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 import { NodeKind, type SyntaxTree } from "../syntax/tree.js";
@@ -139,7 +140,9 @@ function inValue(tokens: Tokens, first: number, colon: number, end: number): num
       !syntaxOf(tokens).isPartOfVariable(tokens, token)
     ) {
       start = token;
-    } else if (kind === TokenKind.OpenCurly) start = selectorBefore(tokens, first, colon, token);
+    } else if (kind === TokenKind.OpenCurly && !opensDoubleBraces(tokens, token)) {
+      start = selectorBefore(tokens, first, colon, token);
+    }
     if (start === undefined) continue;
     starts.push(start);
     if (kind !== TokenKind.Colon) break;

@@ -11,7 +11,7 @@ import { endOfName } from "./names.js";
 import type { Problem, ProblemKind } from "./problem.js";
 import type { Syntax } from "./syntax.js";
 import { syntaxOf } from "./syntaxes.js";
-import { hasTemplateTag } from "./templates.js";
+import { hasTemplateTag, opensDoubleBraces } from "./templates.js";
 import { isTrivia, TokenKind } from "./token-kind.js";
 import { tokenize } from "./tokenizer.js";
 import type { Tokens } from "./tokens.js";
@@ -82,9 +82,12 @@ class Parser {
         return isRuleList ? this.straySemicolon(parent, first, to) : first + 1;
       case TokenKind.CloseCurly:
         return this.single(NodeKind.Invalid, first);
-      case TokenKind.Template:
-        if (this.standsAlone(first, to)) return this.single(NodeKind.Foreign, first);
+      case TokenKind.Template: {
+        let last = first;
+        while (this.tokens.kind(last + 1) === TokenKind.Template) last++;
+        if (this.standsAlone(last, to)) return this.add(NodeKind.Foreign, first, first, last + 1);
         break;
+      }
       case TokenKind.FrontMatter:
       case TokenKind.Cdo:
       case TokenKind.Cdc:
@@ -105,7 +108,7 @@ class Parser {
       kind === TokenKind.Colon ||
       kind === TokenKind.Comma ||
       kind === TokenKind.Semicolon;
-    const isControl = tokens.firstCode(tag) === Char.OpenCurly && tokens.kind(tag + 1) === TokenKind.Whitespace;
+    const isControl = /^(?:\{(?!\$|!!)|@)/.test(tokens.raw(tag)) && tokens.kind(tag + 1) === TokenKind.Whitespace;
     const isSpaced = tokens.kind(tag + 1) === TokenKind.Whitespace && tokens.lineBreaks(tag + 1, tag + 2) > 0;
     return !carriesOn && (isControl || isSpaced);
   }
@@ -191,8 +194,8 @@ class Parser {
   /** A plugin's `#{$size}`, or a template's `{{ size }}`. */
   private isInterpolation(open: number): boolean {
     const { tokens } = this;
-    if (tokens.kind(open + 1) !== TokenKind.OpenCurly) return open > 0 && tokens.isDelim(open - 1, Char.Hash);
-    return tokens.partner(open + 1) + 1 === tokens.partner(open);
+    if (tokens.kind(open + 1) === TokenKind.OpenCurly) return opensDoubleBraces(tokens, open);
+    return open > 0 && tokens.isDelim(open - 1, Char.Hash);
   }
 
   /** The colon after a property name, or else `to`. */

@@ -1,25 +1,48 @@
 // The tags of template engines, each read as one token: what they hold is not CSS, and may have any quote or brace.
-// `{{ }}` and `#{ }` are left to the parser, as brackets.
+// A `{{ }}` that only fills something in, and `#{ }`, are left to the parser, as brackets.
 import { Char } from "../source/char.js";
 import type { Source } from "../source/source.js";
 import { endOfMatch } from "../text/match.js";
 import { isNewline, skipEscapeInString } from "./characters.js";
 import { Scanner } from "./scanner.js";
+import { TemplateSpans } from "./template-spans.js";
 import { TokenKind } from "./token-kind.js";
 import type { Tokens } from "./tokens.js";
 
-const MAY_HOLD_TAG = /\{[%#{]|\$\{|<[%?]/;
+/** A bare `{%` is CSS in `a{%b{width:1%}}`, so it counts only with its end in sight. */
+const TIGHT_TAG = /\{%[^{};]*?%\}/;
+/** What Handlebars, Mustache and Go have for `{% %}`. */
+const DOUBLE_BRACE_CONTROL =
+  /\{\{[-~]?\s*(?:[#/^>]|(?:if|else|end|range|with|block|define|template)(?=[\s}~]))[^{};]*\}\}/;
+/** Not a plugin's `#{$a}` or `a{$b:1}`. */
+const SMARTY_VARIABLE = /(?<!#)\{\$(?![\w-]*\s*:)[^{};\r\n]+\}/;
+const SMARTY_FUNCTION =
+  /\{(?:\/[a-z_]+|literal|strip|nocache|[lr]delim|(?:foreach|section)?else|(?:(?:else ?)?if|for|foreach|while|include|block)[ (][^{};\r\n]*|[a-z_]+ [a-z_]+=[^{};\r\n]*)\}/;
+const BLADE_ECHO = /\{!![^{}]*!!\}/;
+/** Those of JSP and FreeMarker. */
+const ELEMENT = /<\/?(?:(?:c|fmt|jsp|spring):|#)[a-z](?:[^<>"]|"[^<"]*"){0,500}>/;
 
-/** A bare `{#` or `{%` is CSS in `@media print{#a{…}}` and `a{%b{width:1%}}`, so it counts only with its end in sight. */
-const TIGHT_TAG = /\{([%#])[^{};]*?\1\}/y;
+const WHOLE_TAG = anyOf([TIGHT_TAG, DOUBLE_BRACE_CONTROL, SMARTY_VARIABLE, SMARTY_FUNCTION, BLADE_ECHO, ELEMENT], "y");
 const OPEN_TAG = /\{[%#][-+~]?\s|\$\{|<%|<\?(?:php\b|=)/iy;
 
+/** Only its `@end…` tells Blade from the plugins that have an `@if`. */
+const BLADE_END = /@end(?:if|unless|isset|empty|for|while|switch|auth|guest|env|verbatim|php)/;
+const BLADE_DIRECTIVE =
+  /\B@(?:(?:end[a-z]+|else|verbatim)(?![\w-])|(?:(?:else)?if|unless|isset|empty|for|foreach|forelse|while|switch|case|default|break|continue|auth|guest|env|php|include|yield|stack)(?![\w-])(?: ?\((?:[^()\r\n]|\((?:[^()\r\n]|\([^()\r\n]{0,200}\)){0,200}\)){0,200}\))?)/y;
+
+const MAY_HOLD_TAG = anyOf([/\{[%#{$!]|\$\{|<[%?#]|\*[}@]/, SMARTY_FUNCTION, ELEMENT, BLADE_END], "");
+
 /** In a string or a URL, text that only looks like a tag must not swallow the CSS after it. */
-const INNER_TAG =
-  /\{\{[^{};\r\n]*\}\}|\{%[^{};\r\n]*%\}|\$\{[^{};\r\n]*\}|<%[^{}<\r\n]*%>|<\?(?:php\b|=)[^{}<\r\n]*\?>/iy;
+const TAG_ON_ONE_LINE =
+  /\{\{[^{};\r\n]*\}\}|\{%[^{};\r\n]*%\}|\{!![^{};\r\n]*!!\}|\$\{[^{};\r\n]*\}|<%[^{}<\r\n]*%>|<\?(?:php\b|=)[^{}<\r\n]*\?>/;
+const INNER_TAG = anyOf([TAG_ON_ONE_LINE, SMARTY_VARIABLE, SMARTY_FUNCTION, ELEMENT], "iy");
 const ANY_INNER_TAG = new RegExp(INNER_TAG.source, "i");
 
 const NO_TAG = -1;
+
+function anyOf(patterns: RegExp[], flags: string): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join("|"), flags);
+}
 
 export function mayHoldTags({ text }: Source): boolean {
   return MAY_HOLD_TAG.test(text);
@@ -38,30 +61,33 @@ export function hasTemplateTag(tokens: Tokens, from: number, to: number): boolea
   return false;
 }
 
-/** Whether the template chooses between texts, so that not all of the stylesheet is there at once. */
-export function hasBranches(tokens: Tokens): boolean {
-  for (let token = 0; token < tokens.count; token++) {
-    if (tokens.kind(token) === TokenKind.Template && /\b(?:else|els?e?if|when|case)\b/.test(tokens.raw(token))) {
-      return true;
-    }
-  }
-  return false;
+/** Whether a `{` is the first of `{{ size }}`. */
+export function opensDoubleBraces(tokens: Tokens, open: number): boolean {
+  return (
+    tokens.kind(open) === TokenKind.OpenCurly &&
+    tokens.kind(open + 1) === TokenKind.OpenCurly &&
+    tokens.partner(open + 1) + 1 === tokens.partner(open)
+  );
 }
 
 export class TemplateScanner extends Scanner {
   private readonly text: string;
+  private readonly spans: TemplateSpans;
+  private readonly isBlade: boolean;
   /** Ends that are known not to occur in the rest of the text. */
   private readonly absent = new Set<string>();
 
   constructor({ codes, text }: Source) {
     super(codes);
     this.text = text;
+    this.spans = new TemplateSpans(text);
+    this.isBlade = BLADE_END.test(text);
   }
 
   override next(): TokenKind {
     const start = this.offset;
     const code = this.codes[start];
-    const tag = code === Char.OpenCurly || code === Char.Dollar || code === Char.Less ? this.tag(start) : undefined;
+    const tag = mayStartTag(code) ? this.tag(start) : undefined;
     if (tag !== undefined) return tag;
     const kind = super.next();
     if (kind === TokenKind.String || kind === TokenKind.BadString) {
@@ -72,8 +98,13 @@ export class TemplateScanner extends Scanner {
   }
 
   private tag(start: number): TokenKind | undefined {
-    const opener = endOfMatch(OPEN_TAG, this.text, start);
-    const end = opener === undefined ? endOfMatch(TIGHT_TAG, this.text, start) : this.endOfTag(start, opener);
+    const { text, spans } = this;
+    const opener = endOfMatch(OPEN_TAG, text, start);
+    const whole = this.isBlade && text[start] === "@" ? BLADE_DIRECTIVE : WHOLE_TAG;
+    const end =
+      spans.endOfComment(start) ??
+      spans.endOfCapture(start) ??
+      (opener === undefined ? endOfMatch(whole, text, start) : this.endOfTag(start, opener));
     if (end !== undefined) return this.token(TokenKind.Template, end);
     return opener === undefined ? undefined : this.token(TokenKind.BadTemplate, start + 2);
   }
@@ -93,8 +124,7 @@ export class TemplateScanner extends Scanner {
     let at = from;
     while (codes[at] !== closer) {
       if (codes[at] === Char.End || isNewline(codes[at])) return undefined;
-      const mayBeTag = codes[at] === Char.OpenCurly || codes[at] === Char.Dollar || codes[at] === Char.Less;
-      const tagEnd = mayBeTag ? endOfMatch(INNER_TAG, text, at) : undefined;
+      const tagEnd = mayStartTag(codes[at]) ? endOfMatch(INNER_TAG, text, at) : undefined;
       hasTag ||= tagEnd !== undefined;
       at = tagEnd ?? (codes[at] === Char.Backslash ? skipEscapeInString(codes, at) : at + 1);
     }
@@ -102,6 +132,10 @@ export class TemplateScanner extends Scanner {
     this.endedInsideToken = false;
     return this.token(kind, at + 1);
   }
+}
+
+function mayStartTag(code: Char): boolean {
+  return code === Char.OpenCurly || code === Char.Dollar || code === Char.Less || code === Char.At;
 }
 
 function balancedBrace(text: string, from: number): number {

@@ -66,6 +66,25 @@ test.each([
   }
 });
 
+test.each([
+  "{% comment %}",
+  "{{!-- ",
+  "{#a ",
+  "{*a ",
+  "@* ",
+  "<c:a b",
+  "@if(( @endif ",
+  "{% if a %}top:0{% else %}",
+  "{% if a %}b:{% endif %}",
+  "<style>{% else %}",
+])("fmt and check end on 50,000 times %j in a template", (piece) => {
+  const { shell } = project({ "a.html": `<style>a{${`${piece};`.repeat(MANY / 2)}}*}</style>` });
+  for (const command of ["fmt", "check --format compact"]) {
+    const { code, err } = shell(`timeout 60 "$NODE" "$BIN" ${command} a.html > /dev/null`);
+    expect(code <= 1 || err.includes("past the limit"), `${command}: ${code} ${err}`).toBe(true);
+  }
+});
+
 test.each(["#{", '"#{', "url(#{"])("check ends on 20,000 times %j in SCSS", (opener) => {
   const { shell } = project({ "a.scss": `a{b:${opener.repeat(MANY / 5)}}` });
   expect(shell('timeout 60 "$NODE" "$BIN" check --format compact a.scss').code).toBe(1);

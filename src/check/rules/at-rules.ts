@@ -2,6 +2,7 @@ import { at } from "../../mend/mistake.js";
 import { charsetLabel } from "../../source/charset.js";
 import { isKeyframes, isQueryKind, needsBlock } from "../../syntax/at-rules.js";
 import { syntaxOf } from "../../syntax/syntaxes.js";
+import { endsBranch } from "../../syntax/template-roles.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
 import { quote } from "../../text/shorten.js";
@@ -102,6 +103,7 @@ export function checkOrder({ tree, tokens, report }: Context): void {
     const isTopLevel = node === nextTopLevel;
     if (isTopLevel) nextTopLevel = tree.next(node);
     const kind = tree.kind(node);
+    if (isTopLevel && endsBranch(tokens, tree.firstToken(node))) stage = "imports";
     if (kind === NodeKind.Rule && isTopLevel) stage = "rules";
     if (kind !== NodeKind.AtRule) continue;
     const name = tokens.lowerName(tree.firstToken(node));
