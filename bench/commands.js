@@ -1,6 +1,6 @@
 // The other commands, each beside the tool nearest to it.
 import { join } from "node:path";
-import { distinctDeclarations, folderOf, NODE, ours, peer, PEERS, SHEETS, TREE } from "./inputs.js";
+import { distinctDeclarations, folderOf, NODE, ours, peer, PEERS, projectOf, SHEETS, TREE } from "./inputs.js";
 import { race } from "./measure.js";
 import { nameOf, ratio, row, sizeOf, table } from "./table.js";
 
@@ -13,8 +13,16 @@ export default function (rounds) {
   const distinct = distinctDeclarations(TREE);
   const script = (name) => [NODE, join(PEERS, name)];
   table("Command", "Input", "css-tool", "Compared with", "Its time", "Ratio");
-  for (const [own, name, input, otherName, other] of [
+  for (const [own, name, input, otherName, other, folder = cwd] of [
     ["check --format compact .", nameOf(TREE), "", "`biome lint`", peer("biome", "lint", ".")],
+    [
+      "check --format compact .",
+      "The same again, from the cache",
+      "",
+      "`biome lint`",
+      peer("biome", "lint", "."),
+      projectOf(TREE).cwd,
+    ],
     [
       "check --format compact",
       `${distinct.length} distinct declarations`,
@@ -32,7 +40,7 @@ export default function (rounds) {
     ["ast --json --shallow", sizeOf(large), large, "PostCSS and `JSON.stringify`", script("postcss-json.cjs")],
     ["highlight", `${sizeOf(minified)}, minified`, minified, "`css-tool fmt`", ours("fmt")],
   ]) {
-    const times = race([ours(...own.split(" ")), other], { cwd, input }, rounds);
+    const times = race([ours(...own.split(" ")), other], { cwd: folder, input }, rounds);
     row(`\`${own}\``, name, times[0], otherName, times[1], ratio(...times));
   }
 }

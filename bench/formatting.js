@@ -1,6 +1,6 @@
 // `fmt` beside oxfmt, Biome and Prettier, each started as npm installs it.
 import { format } from "../dist/index.js";
-import { copies, folderOf, NODE, ours, peer, SCSS, SHEETS, TREE } from "./inputs.js";
+import { copies, folderOf, NODE, ours, peer, projectOf, SCSS, SHEETS, TREE } from "./inputs.js";
 import { race } from "./measure.js";
 import { nameOf, ratio, row, sizeOf, table } from "./table.js";
 
@@ -46,9 +46,9 @@ export default function (rounds) {
   const [check, write] = [overFiles("--check"), overFiles("--write")];
   measure(`\`--check\`, ${nameOf(formatted, "formatted files")}`, check, folderOf(formatted));
   measure(
-    "The same again, with `--cache`",
-    { ...check, own: [...check.own, "--cache"], prettier: [...check.prettier, "--cache"] },
-    folderOf(formatted),
+    "The same again, from the cache",
+    { ...check, prettier: [...check.prettier, "--cache"] },
+    projectOf(formatted),
   );
   measure("`--check`, ten times as many", { ...check, prettier: undefined }, folderOf(copies(formatted, 10)));
   measure(`\`--write\`, ${nameOf(TREE)}`, write, rewritten(TREE));

@@ -1,6 +1,6 @@
 // Installs the pinned peers and stylesheets, and lays the inputs out in temporary folders.
 import { execSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -52,7 +52,10 @@ export function copies(texts, count) {
 const folders = [];
 process.on("exit", () => folders.forEach((folder) => rmSync(folder, { recursive: true })));
 
-/** A folder of numbered files, and a way to put them back. The peers get Prettier's defaults. */
+/**
+ * A folder of numbered files, and a way to put them back. The peers get Prettier's defaults. It has no `node_modules`,
+ * and so no cache: each run in it is a first run.
+ */
 export function folderOf(texts, extension = "css") {
   const cwd = mkdtempSync(join(tmpdir(), "css-tool-bench-"));
   folders.push(cwd);
@@ -64,6 +67,14 @@ export function folderOf(texts, extension = "css") {
   );
   writeFileSync(join(cwd, ".oxfmtrc.json"), JSON.stringify({ printWidth: 80 }));
   return { cwd, restore };
+}
+
+/** A folder in which the warm-up round leaves a cache for the others, and a way to delete that. */
+export function projectOf(texts) {
+  const { cwd } = folderOf(texts);
+  writeFileSync(join(cwd, "package.json"), "{}");
+  mkdirSync(join(cwd, "node_modules"));
+  return { cwd, forget: () => rmSync(join(cwd, "node_modules/.cache"), { recursive: true, force: true }) };
 }
 
 /** Each declaration that a grammar can judge, once, in a rule of its own. */

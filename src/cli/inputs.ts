@@ -85,6 +85,15 @@ export class Inputs {
     return this.files.reduce((sum, { path }) => sum + sizeOnDisk(path), 0);
   }
 
+  /** Whether the files on disk come to this size. It asks about no more of them than it must. */
+  holdAtLeast(bytes: number): boolean {
+    let sum = 0;
+    return this.files.some(({ path, ignoredBy }) => {
+      if (path !== STANDARD_INPUT && ignoredBy === undefined) sum += sizeOnDisk(path);
+      return sum >= bytes;
+    });
+  }
+
   get hasPipe(): boolean {
     return this.files.some(({ path }) => path === STANDARD_INPUT);
   }

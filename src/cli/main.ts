@@ -8,7 +8,7 @@ import { Console } from "./terminal/console.js";
 export async function runCommandLine(args: string[], load: Load): Promise<ExitCode> {
   const console = new Console();
   try {
-    await parseAndRun(createProgram(console, load), args);
+    await parseAndRun(createProgram(console, load, args[0]), args);
     console.flush();
   } catch (error) {
     console.error(messageOf(error));

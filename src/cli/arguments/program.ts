@@ -2,7 +2,7 @@ import { Command } from "commander";
 import type { ColorChoice } from "../terminal/color.js";
 import type { Console } from "../terminal/console.js";
 import { VERSION } from "../version.js";
-import { COMMANDS, type CommandName } from "./commands.js";
+import { COMMANDS, type CommandName, isCommandName } from "./commands.js";
 
 /** Runs a command. Its definition sees to it that the flags are the command's own. */
 export type Run = (paths: string[], flags: never, console: Console) => Promise<void> | void;
@@ -27,8 +27,11 @@ Examples:
   css-tool stats --all dist        List every colour, font and z-index
   css-tool app.css | less -R       Read a stylesheet in colour`;
 
-/** Throws a `CommanderError` where Commander would end the process, and leaves its message to whoever catches that. */
-export function createProgram(console: Console, load: Load): Command {
+/**
+ * The program for a line that starts with `first`. It throws a `CommanderError` where Commander would end the process,
+ * and leaves the message to whoever catches that.
+ */
+export function createProgram(console: Console, load: Load, first = ""): Command {
   const program = new Command("css-tool")
     .description("Format, check and inspect CSS, SCSS, Less and <style> blocks.")
     .usage("<command> [options] [paths...]")
@@ -46,14 +49,16 @@ export function createProgram(console: Console, load: Load): Command {
       getOutHelpWidth: () => (console.out.isTerminal ? Math.min(console.out.columns, WIDEST_HELP) : HELP_WIDTH_IN_PIPE),
     });
 
-  for (const [name, define] of Object.entries(COMMANDS)) {
-    define(program.command(name))
+  // Every run would pay for defining the options of all the others.
+  const names = isCommandName(first) ? [first] : Object.keys(COMMANDS).filter(isCommandName);
+  for (const name of names) {
+    COMMANDS[name](program.command(name))
       .version(VERSION, "-V, --version", "show the version")
       .helpOption("-h, --help", "show this help")
       .action(async function () {
         const flags = this.opts<{ color?: ColorChoice }>();
         console.colorChoice = flags.color ?? "auto";
-        const run = await load(name as CommandName);
+        const run = await load(name);
         await run(this.args, flags as never, console);
       });
   }

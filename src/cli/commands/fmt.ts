@@ -69,7 +69,7 @@ class FmtRun {
       ignored: this.isPrinting ? (bytes) => console.printBytes(bytes) : undefined,
       outlivesReader: !this.isPrinting,
     };
-    await runTask(this.inputs, this.isPrinting ? {} : flags, handlers, console);
+    await runTask(this.inputs, this.isPrinting ? { cache: false } : flags, handlers, console);
     this.summarise();
   }
 

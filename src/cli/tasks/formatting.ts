@@ -33,6 +33,8 @@ export interface FormatOutcome {
 export const FORMATTING: Task<FormatRequest, FormatOutcome> = {
   name: "fmt",
   work: formatFile,
+  // An output is as large as its file, which is about to be rewritten.
+  isWorthKeeping: ({ output }) => output === undefined,
 };
 
 function formatFile(file: EncodedFile, { settings, wantsMap }: FormatRequest): FormatOutcome | undefined {

@@ -1,10 +1,9 @@
 // Runs a task over the inputs of a command, through the cache and on threads.
-import { Cache } from "../../project/cache.js";
 import type { CacheFlags } from "../flags.js";
 import type { Input, InputHandlers, Inputs, Opened } from "../inputs.js";
 import type { Console } from "../terminal/console.js";
 import { Descriptor, isTerminal } from "../terminal/stream.js";
-import { BUILD } from "../version.js";
+import { asksForCache, cacheFor } from "./caching.js";
 import { Schedule, type Step } from "./schedule.js";
 import type { Task } from "./task.js";
 import { Workers } from "./workers.js";
@@ -21,20 +20,20 @@ export interface TaskHandlers<Options, Outcome> extends Omit<InputHandlers, "eac
 interface Turn<Options> extends Step {
   opened: Opened;
   options?: Options;
-  digest?: string;
+  /** The outcome, if the cache has it. */
+  recalled?: unknown;
+  /** Hands the outcome to the cache, if that lacks it. */
+  keep?: (outcome: unknown) => void;
 }
 
 export async function runTask<Options, Outcome>(
   inputs: Inputs,
-  { cache: usesCache, cacheLocation }: CacheFlags,
+  flags: CacheFlags,
   handlers: TaskHandlers<Options, Outcome>,
   console: Console,
 ): Promise<void> {
   const { task } = handlers;
-  const cache =
-    usesCache || cacheLocation !== undefined
-      ? new Cache(cacheLocation, inputs.workspace.folders, task.name, BUILD)
-      : undefined;
+  const cache = cacheFor(task.name, flags, inputs);
 
   const prepare = (index: number): Turn<Options> => {
     const opened = inputs.open(index);
@@ -43,24 +42,25 @@ export async function runTask<Options, Outcome>(
     try {
       const options = handlers.optionsFor(opened.input);
       const isPortable = handlers.isSelfContained?.(options) ?? true;
-      const digest = isPortable && !isPiped ? cache?.digestOf(file, options) : undefined;
-      if (digest !== undefined && cache?.has(path, digest)) return { opened, options };
-      return { opened, options, digest, job: { file, options, isPortable } };
+      const cached = isPortable && !isPiped ? cache?.lookUp(path, file, options) : undefined;
+      if (cached && "outcome" in cached) return { opened, options, recalled: cached.outcome };
+      return { opened, options, keep: cached?.keep, job: { file, options, isPortable } };
     } catch (error) {
       return { opened: { name: opened.name, error } };
     }
   };
 
   const schedule = new Schedule(inputs, prepare, task.work, new Workers(__filename), forcedThreads());
-  for (const { step, outcome, error } of schedule.inOrder()) {
-    const { opened, options, digest } = step;
+  for (const { step, outcome: worked, error } of schedule.inOrder()) {
+    const { opened, options, recalled, keep } = step;
+    const outcome = (recalled ?? worked) as Outcome | undefined;
     const each = (input: Input): void => {
-      if (digest !== undefined && outcome === undefined) cache?.add(input.path, digest);
-      handlers.each(input, options as Options, outcome as Outcome | undefined);
+      if (outcome === undefined || (task.isWorthKeeping?.(outcome) ?? true)) keep?.(outcome);
+      handlers.each(input, options as Options, outcome);
     };
     if (!(await inputs.take(error === undefined ? opened : { name: opened.name, error }, { ...handlers, each }))) break;
   }
-  if (cache?.save() === false && isTerminal(Descriptor.Error)) {
+  if (cache?.save() === false && asksForCache(flags) && isTerminal(Descriptor.Error)) {
     console.note("The cache was not saved: its place cannot be written, or holds another file");
   }
 }

@@ -1,0 +1,50 @@
+// The file of the cache. Anything may have happened to it, and nothing here throws.
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { temporaryBeside } from "../files/write.js";
+import { isTable, type Table } from "../settings/read.js";
+import type { CachePlace } from "./place.js";
+
+/** How every cache starts. A named file that starts otherwise is somebody's own, and is not replaced. */
+const MARK = '{"css-tool-cache":';
+
+/** Larger than any that css-tool writes. */
+const LARGEST_FILE = 32 * 1024 * 1024;
+
+/** The entries of each command: none if the file is missing, damaged or of another build. Undefined if it must stay. */
+export function readStore({ file, isNamed }: CachePlace, build: string): Table | undefined {
+  let text: string;
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    if (stats === undefined) return {};
+    if (!stats.isFile()) return undefined;
+    if (stats.size > LARGEST_FILE) return isNamed ? undefined : {};
+    text = readFileSync(file, "utf8");
+  } catch {
+    return undefined;
+  }
+  return entriesIn(text, build) ?? (!isNamed || MARK.startsWith(text.slice(0, MARK.length)) ? {} : undefined);
+}
+
+function entriesIn(text: string, build: string): Table | undefined {
+  try {
+    const { "css-tool-cache": writer, entries } = JSON.parse(text) as Table;
+    return writer === build && isTable(entries) ? entries : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Renames the file into place, so that another run never reads half of it. Returns whether that worked. */
+export function writeStore({ file }: CachePlace, build: string, entries: Table): boolean {
+  const staged = temporaryBeside(file);
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(staged, JSON.stringify({ "css-tool-cache": build, entries }), { flag: "wx" });
+    renameSync(staged, file);
+    return true;
+  } catch {
+    if (existsSync(staged)) rmSync(staged);
+    return false;
+  }
+}
