@@ -10,6 +10,7 @@ const LAYERS = [
   "project",
   "format",
   "check",
+  "compare",
   "inspect",
   "mend",
   "ast",

@@ -1,11 +1,11 @@
 // The symbols, folds and colours of a stylesheet, for an editor. Offsets are those of the file.
 import type { Sheet } from "../mend/mend.js";
+import { textOf } from "../syntax/one-line.js";
 import { syntaxOf } from "../syntax/syntaxes.js";
 import { isOpener, TokenKind } from "../syntax/token-kind.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../syntax/tree.js";
 import { colorOf, mayHoldColor, type Rgba } from "../syntax/values/color.js";
 import { shorten } from "../text/shorten.js";
-import { textOf } from "./one-line.js";
 
 export interface SheetSymbol {
   kind: "rule" | "at-rule" | "callable" | "variable";

@@ -8,8 +8,9 @@ import type { Tokens } from "../../syntax/tokens.js";
 import { isHexColor } from "../../syntax/values/hex-color.js";
 import type { Range } from "../../text/edits.js";
 import { isVendorName } from "../../vocabulary/extensions.js";
+import { formOf, spellingOf } from "../../vocabulary/pseudo-names.js";
 import { ARGUMENTS } from "../../vocabulary/pseudos.js";
-import { formOf, nameSpan, spellingOf } from "../rules/pseudos.js";
+import { nameSpan } from "../rules/pseudos.js";
 
 export interface Use extends Range {
   feature: string;

@@ -2,6 +2,7 @@ import type { Combinator, Pseudo, SimpleSelector } from "../../syntax/selectors/
 import type { Range } from "../../text/edits.js";
 import { quote } from "../../text/shorten.js";
 import { COMPILED_DRAFTS, EXTRA_PSEUDOS, isVendorName } from "../../vocabulary/extensions.js";
+import { formOf, isStandardPseudo, spellingOf } from "../../vocabulary/pseudo-names.js";
 import { ARGUMENTS, mayFollow, PAGE_PSEUDOS } from "../../vocabulary/pseudos.js";
 import { vocabulary } from "../../vocabulary/vocabulary.js";
 import type { Finding } from "../finding.js";
@@ -9,23 +10,6 @@ import { type Advice, respelling, suggestion } from "../fix/advice.js";
 import type { SelectorPlace } from "./selector-place.js";
 
 type AnyPseudo = Pseudo<number>;
-
-/** With its colons, and without parentheses. */
-export function spellingOf({ type, name }: AnyPseudo): string {
-  return `${type === "pseudo-element" ? "::" : ":"}${name}`;
-}
-
-/** As the vocabulary lists it: with `()` if it has an argument. */
-export function formOf(pseudo: AnyPseudo): string {
-  return spellingOf(pseudo) + (pseudo.argument === undefined ? "" : "()");
-}
-
-let standardForms: Set<string> | undefined;
-
-/** False for a vendor's, a framework's and a misspelt one, whose rules are not known. */
-export function isStandardPseudo(pseudo: AnyPseudo): boolean {
-  return (standardForms ??= new Set(vocabulary().pseudos)).has(formOf(pseudo));
-}
 
 /** The name alone. The single colon of `:before` is as it was typed. */
 export function nameSpan(pseudo: AnyPseudo): Range {

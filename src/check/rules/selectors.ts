@@ -8,6 +8,7 @@ import { isNumeric, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind } from "../../syntax/tree.js";
 import type { Range } from "../../text/edits.js";
+import { isStandardPseudo, spellingOf } from "../../vocabulary/pseudo-names.js";
 import { ARGUMENTS } from "../../vocabulary/pseudos.js";
 import type { Finding } from "../finding.js";
 import { commaRemoval } from "../fix/advice.js";
@@ -15,7 +16,7 @@ import { isComputedSelector } from "../preprocessed/computed.js";
 import type { RuleName } from "../rules.js";
 import { isPropertyGroup } from "./block-scopes.js";
 import { type Context, hasPluginVariable } from "./context.js";
-import { findMisnamedPseudo, findMisplacedPseudo, isStandardPseudo, spellingOf } from "./pseudos.js";
+import { findMisnamedPseudo, findMisplacedPseudo } from "./pseudos.js";
 import { isChecked, type Scope } from "./scope.js";
 import type { SelectorPlace } from "./selector-place.js";
 

@@ -2,11 +2,11 @@ import type { Sheet } from "../../mend/mend.js";
 import { isKeyframes } from "../../syntax/at-rules.js";
 import { Contents, contentsOf } from "../../syntax/block-contents.js";
 import { unescapeName } from "../../syntax/escapes.js";
+import { textOf } from "../../syntax/one-line.js";
 import { syntaxOf } from "../../syntax/syntaxes.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
 import { mayHoldColor } from "../../syntax/values/color.js";
-import { textOf } from "../one-line.js";
 import type { Search } from "./search.js";
 import { resolveSelectors } from "./selectors.js";
 

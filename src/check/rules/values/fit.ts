@@ -8,6 +8,7 @@ import { functionName, isVendorName } from "../../../vocabulary/extensions.js";
 import { type Edition, findMismatch } from "../../../vocabulary/grammar/matcher.js";
 import { type Parts, partsOf } from "../../../vocabulary/grammar/parts.js";
 import { isMathFunction } from "../../../vocabulary/math-functions.js";
+import { SUBSTITUTIONS } from "../../../vocabulary/substitutions.js";
 import { type Grammar, vocabulary } from "../../../vocabulary/vocabulary.js";
 import { isWideKeyword } from "../../../vocabulary/wide-keywords.js";
 
@@ -21,7 +22,6 @@ export interface Subject {
   to: number;
 }
 
-export const SUBSTITUTIONS = /^(?:var|env|attr|if|inherit|constant|random|--.*)$/;
 const MOST_TOKENS_RETRIED = 300;
 const DEEPEST_JUDGED = 8;
 

@@ -1,5 +1,5 @@
-import { isTrivia, TokenKind } from "../syntax/token-kind.js";
-import type { Tokens } from "../syntax/tokens.js";
+import { isTrivia, TokenKind } from "./token-kind.js";
+import type { Tokens } from "./tokens.js";
 
 /** A range of tokens on one line, without its comments. */
 export function textOf(tokens: Tokens, from: number, to: number): string {
