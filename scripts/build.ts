@@ -6,10 +6,11 @@ import { createRequire, isBuiltin } from "node:module";
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions, type Plugin } from "esbuild";
-import manifest from "../package.json" with { type: "json" };
 import { licencesOf } from "./licences.js";
 import { buildSupport } from "./vocabulary/support.js";
 import { buildVocabulary, VOCABULARY_PACKAGES } from "./vocabulary/vocabulary.js";
+import { buildWords, WORDS_PACKAGE } from "./vocabulary/words.js";
+import manifest from "../package.json" with { type: "json" };
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -122,9 +123,10 @@ mkdirSync("dist");
 const vocabulary = buildVocabulary();
 writeFileSync("dist/vocabulary.json", JSON.stringify(vocabulary));
 writeFileSync("dist/support.json", JSON.stringify(buildSupport(vocabulary)));
+writeFileSync("dist/words.json", JSON.stringify(buildWords(vocabulary)));
 const bundled = await Promise.all([buildCommandLine(), buildLibrary()]);
 stampBuild();
-const data = VOCABULARY_PACKAGES.map((name) => `node_modules/${name}/package.json`);
+const data = [...VOCABULARY_PACKAGES, WORDS_PACKAGE].map((name) => `node_modules/${name}/package.json`);
 writeFileSync("dist/LICENSES.md", licencesOf([...data, ...bundled.flat()]));
 
 if (process.argv.includes("--types")) {

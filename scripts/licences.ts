@@ -9,6 +9,6 @@ export function licencesOf(files: string[]): string {
 
 function licenceOf(folder: string): string {
   const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as Record<string, string>;
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  const file = readdirSync(folder).find((entry) => /^(?:licen[cs]e|copyright)/i.test(entry));
   return `## ${name}\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : license}\n`;
 }

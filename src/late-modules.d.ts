@@ -5,6 +5,7 @@ declare namespace NodeJS {
     (name: "#lsp"): typeof import("./lsp/server.js");
     (name: "#support"): import("./vocabulary/browsers.js").Support;
     (name: "#vocabulary"): import("./vocabulary/vocabulary.js").Vocabulary;
+    (name: "#words"): string[];
     (name: "@babel/parser"): typeof import("@babel/parser");
     (name: "browserslist"): typeof import("browserslist");
     (name: "diff"): typeof import("diff");

@@ -1,48 +1,55 @@
 import { blocksOf, isHashed, sheetsOf, UNCLOSED_STYLE, withBlocks } from "../hosts/blocks.js";
-import { mend } from "../mend/mend.js";
+import { EncodedFile } from "../source/encoded-file.js";
 import { findAnnotation } from "../source/map/annotation.js";
 import type { MapRequest } from "../source/map/load.js";
 import type { Source } from "../source/source.js";
 import { isHost } from "../source/syntax-name.js";
-import { requireShortStatements } from "../syntax/statement-limit.js";
-import { syntaxOf } from "../syntax/syntaxes.js";
 import type { Range } from "../text/edits.js";
-import { checkSupport } from "./browsers/support.js";
 import type { CleanTexts } from "./clean-texts.js";
 import { wanted } from "./disable-comments.js";
 import { findEncodingMistake } from "./encoding.js";
-import type { Finding } from "./finding.js";
-import { tryFixes, withEveryFix } from "./fix/trial.js";
-import { checkReferences, DefinedNames } from "./optional/names.js";
-import { checkOverrides } from "./optional/overrides.js";
-import { checkUrls } from "./optional/urls.js";
+import { examinerFor } from "./examine.js";
+import { byPlace, type Finding } from "./finding.js";
+import { decide } from "./fix/decision.js";
+import type { Examined, Trial } from "./fix/trial.js";
 import type { CheckRequest } from "./request.js";
-import { type RuleName, severityOf } from "./rules.js";
-import type { Context } from "./rules/context.js";
-import { checkStatements } from "./rules/statements.js";
+
+/** A file with every safe fix. */
+export interface Fixed {
+  text: string;
+  /** How many mistakes were undone. */
+  count: number;
+  /** What is left, with offsets of the new text. */
+  findings: Finding[];
+}
 
 /** The mistakes of a file in order, as plain data with offsets of the whole file. */
 export function findMistakes(source: Source, request: CheckRequest, clean?: CleanTexts): Finding[] {
-  const find = finderFor(source, request, clean);
-  const inSheets = sheetsOf(source).flatMap((sheet) => {
-    const findings = find(sheet);
-    if (findings.length > 0 && !mayBeFixed(sheet, request)) for (const finding of findings) delete finding.fixes;
-    else tryFixes(sheet, findings, find);
-    return sheet.start === 0 ? findings : findings.map((finding) => shifted(finding, sheet.start));
+  const { examine, tryFixes } = checkerFor(source, request, clean);
+  const findings = sheetsOf(source).map((sheet) => {
+    const examined = examine(sheet);
+    tryFixes(examined);
+    return wanted(sheet, examined.findings, request.rules);
   });
-  return inSheets.concat(wanted(source, mistakesOfFile(source, request), request.rules)).sort(byPlace);
+  return ofWholeFile(source, findings, request);
 }
 
-/** The text of a file with every safe fix, and their number. */
-export function fixSource(source: Source, request: CheckRequest, clean?: CleanTexts): { text: string; count: number } {
-  const find = finderFor(source, request, clean);
-  const fixed = sheetsOf(source).map((sheet) =>
-    mayBeFixed(sheet, request) ? withEveryFix(sheet, find) : { source: sheet, count: 0 },
-  );
-  const texts = fixed.map((sheet) => sheet.source.text);
+export function fixSource(source: Source, request: CheckRequest, clean?: CleanTexts): Fixed {
+  const { examine, tryFixes } = checkerFor(source, request, clean);
+  let count = 0;
+  const sheets = sheetsOf(source).map((sheet) => {
+    let examined = examine(sheet);
+    // A round may uncover more, and each leaves fewer findings.
+    for (let trial; (trial = tryFixes(examined)); examined = trial.after) count += trial.chosen.length;
+    return { text: examined.source.text, findings: wanted(examined.source, examined.findings, request.rules) };
+  });
+  const texts = sheets.map((sheet) => sheet.text);
   const text = isHost(source.syntax) ? withBlocks(source, texts) : texts[0];
-  if (text === undefined) return { text: source.text, count: 0 };
-  return { text, count: fixed.reduce((sum, { count }) => sum + count, 0) };
+  if (text === undefined) return { text: source.text, count: 0, findings: findMistakes(source, request, clean) };
+  const findings = sheets.map((sheet) => sheet.findings);
+  if (count === 0) return { text, count, findings: ofWholeFile(source, findings, request) };
+  const encoded = request.encoded && new EncodedFile(request.encoded.encodeText(text), source.syntax);
+  return { text, count, findings: ofWholeFile(source.rewritten(text), findings, { ...request, encoded }) };
 }
 
 function mayBeFixed(sheet: Source, request: MapRequest): boolean {
@@ -54,41 +61,32 @@ export function isGenerated(source: Source, { map }: MapRequest): boolean {
   return (Boolean(map) && !source.embedding) || findAnnotation(source.text) !== undefined;
 }
 
-/** Finds the mistakes in a stylesheet of this file, as it was typed or once fixed. */
-function finderFor(file: Source, request: CheckRequest, clean: CleanTexts | undefined): (sheet: Source) => Finding[] {
-  let ofHost: DefinedNames | undefined;
-  const namesAround = (): DefinedNames[] => {
-    if (isHost(file.syntax)) ofHost ??= new DefinedNames().addFile(file);
-    return [ofHost, request.project?.names()].filter((names) => names !== undefined);
-  };
-  return (sheet) => {
-    const draft = mend(sheet);
-    requireShortStatements(draft.tree, "preludes");
-    clean?.startStylesheet(sheet.text.length);
-    const findings: Finding[] = [...draft.findings];
-    const report = (finding: Finding): void => {
-      const typed = draft.asTyped(finding);
-      if (typed) findings.push(typed);
-    };
-    checkStatements(draft.tree, clean, report, (context) => optionalRules(context, request, namesAround));
-    return wanted(sheet, findings.sort(byPlace), request.rules);
+interface Checker {
+  examine: (sheet: Source) => Examined;
+  /** Settles which fixes are safe, and gives the stylesheet with those, if there are any. */
+  tryFixes: (examined: Examined) => Trial | undefined;
+}
+
+function checkerFor(file: Source, request: CheckRequest, clean: CleanTexts | undefined): Checker {
+  const examine = examinerFor(file, request, clean);
+  return {
+    examine,
+    tryFixes(examined) {
+      const { source, findings } = examined;
+      if (findings.length === 0) return undefined;
+      if (mayBeFixed(source, request)) return decide(examined, request, examine);
+      for (const finding of findings) delete finding.fixes;
+      return undefined;
+    },
   };
 }
 
-/** The rules that are off until they are asked for. */
-function optionalRules(
-  context: Context,
-  { rules, audience, project }: CheckRequest,
-  namesAround: () => DefinedNames[],
-): void {
-  const isOn = (rule: RuleName): boolean => severityOf(rule, rules) !== undefined;
-  if (audience && isOn("unsupported-feature")) checkSupport(context, audience);
-  if (isOn("overridden-declaration")) checkOverrides(context);
-  if (isOn("undefined-custom-property") || isOn("undefined-keyframes")) {
-    // Its own names may be new, through a fix or an edit.
-    checkReferences(context, [new DefinedNames().add(context.tree), ...namesAround()]);
-  }
-  if (project && isOn("missing-file") && !syntaxOf(context.tokens).inlinesImports) checkUrls(context, project);
+/** Joins the findings of each stylesheet of a file. */
+function ofWholeFile(source: Source, findings: Finding[][], request: CheckRequest): Finding[] {
+  const inSheets = sheetsOf(source).flatMap(({ start }, index) =>
+    start === 0 ? findings[index] : findings[index].map((finding) => shifted(finding, start)),
+  );
+  return inSheets.concat(wanted(source, mistakesOfFile(source, request), request.rules)).sort(byPlace);
 }
 
 /** Those that lie in no stylesheet. A host's bytes matter only if a block has more than ASCII. */
@@ -98,7 +96,7 @@ function mistakesOfFile(source: Source, { encoded }: CheckRequest): Finding[] {
     isClosed ? [] : [{ rule: "unclosed-bracket", start, end, message: UNCLOSED_STYLE, hint }],
   );
   const encoding = encoded && sheetsOf(source).some(({ isAscii }) => !isAscii) && findEncodingMistake(encoded);
-  return encoding ? [...unclosed, encoding].sort(byPlace) : unclosed;
+  return encoding ? [...unclosed, encoding] : unclosed;
 }
 
 function shifted(finding: Finding, by: number): Finding {
@@ -108,8 +106,4 @@ function shifted(finding: Finding, by: number): Finding {
     end: range.end + by,
   });
   return { ...move(finding), fixes: finding.fixes?.map((fix) => ({ ...fix, edits: fix.edits.map(move) })) };
-}
-
-function byPlace(a: Finding, b: Finding): number {
-  return a.start - b.start;
 }

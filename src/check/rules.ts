@@ -39,7 +39,7 @@ export const RULES = {
   "double-slash-comment": ["error", '"//" is used as a comment', "Browsers drop the next declaration or rule"],
   "invalid-character": [
     "error",
-    "A curly quote, odd space or byte-order mark stands in the code",
+    "A curly quote, odd space, full-width mark or byte-order mark breaks the code",
     "Browsers read it as part of a name",
   ],
   "merge-conflict": [
@@ -60,6 +60,11 @@ export const RULES = {
     "warning",
     "A comment seems to run over rules, to the end of a later comment",
     "Browsers ignore the rules in between",
+  ],
+  "full-width-punctuation": [
+    "warning",
+    "A full-width comma, semicolon or the like stands in text that still parses",
+    "Browsers read it as part of a name",
   ],
   "legacy-hack": ["warning", "A hack for old Internet Explorer", "Today's browsers drop the declaration"],
   encoding: ["warning", "The bytes are not valid in the file's encoding", "Browsers may show other characters"],
@@ -103,6 +108,10 @@ export const RULES_ACROSS_FILES: RuleName[] = ["undefined-custom-property", "und
 export const OPTIONAL_RULES: RuleName[] = ["overridden-declaration", ...RULES_ACROSS_FILES];
 
 export const ALL_RULES_ON: RuleSettings = Object.fromEntries(OPTIONAL_RULES.map((rule) => [rule, "warn"]));
+
+export function isOnByDefault(rule: RuleName): boolean {
+  return rule !== "unsupported-feature" && !OPTIONAL_RULES.includes(rule);
+}
 
 export function isRuleName(name: string): name is RuleName {
   return Object.hasOwn(RULES, name);

@@ -9,9 +9,9 @@ import {
 import { findMistakes, fixSource } from "../check/check.js";
 import type { CleanTexts } from "../check/clean-texts.js";
 import type { Finding } from "../check/finding.js";
-import { hasSafeFix } from "../check/fix/trial.js";
 import type { CheckRequest } from "../check/request.js";
 import { severityOf } from "../check/rules.js";
+import { hasSafeFix } from "../mend/fix.js";
 import { visible } from "../text/visible.js";
 import type { Snapshot } from "./snapshot.js";
 

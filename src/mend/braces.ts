@@ -1,4 +1,5 @@
 // Braces. Counting them shows that one is missing or extra; indentation shows which.
+import { Char } from "../source/char.js";
 import { syntaxOf } from "../syntax/syntaxes.js";
 import { opensDoubleBraces } from "../syntax/templates.js";
 import { TokenKind } from "../syntax/token-kind.js";
@@ -140,6 +141,7 @@ class BraceMender {
   private closeOutdented(first: number, isRule: boolean): void {
     const { tokens, blocks } = this;
     for (let block = blocks.at(-1); block; block = blocks.at(-1)) {
+      if (tokens.isDelim(first, Char.Ampersand) && block === this.outermostRule()) return;
       const isInside = !startsLine(tokens, first) || indentAt(tokens, first) > block.indent;
       block.isIndented ??= isInside || (isRule && tokens.kind(block.first) !== TokenKind.AtKeyword);
       const continuesParent = blocks.length > 1 && indentAt(tokens, first) > blocks[blocks.length - 2].indent;
@@ -149,6 +151,11 @@ class BraceMender {
       this.add(missingCloser(tokens, fused?.parent ?? block, fused?.first ?? first), "indentation");
       blocks.pop();
     }
+  }
+
+  /** A rule that starts with `&` belongs inside this one, however it is indented. */
+  private outermostRule(): Block | undefined {
+    return this.blocks.find(({ first }) => this.tokens.kind(first) !== TokenKind.AtKeyword);
   }
 
   /** A block's last declaration needs no `;`, so without the `}` it runs into the next rule: where that starts. */

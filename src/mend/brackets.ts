@@ -58,7 +58,7 @@ function closeAll(tokens: Tokens, openers: number[], before: number): Mend[] {
     ...at(tokens, openers[0]),
     message: `Missing "${closers[0]}" to close ${quote(tokens.raw(openers[0]))}`,
     hint: "Browsers read on in search of it, and drop all that they pass.",
-    fixes: [insertion(start, text, safeIf(closesAtEnd(tokens, openers[0], end, before)))],
+    fixes: [insertion(start, text, "safe")],
   };
   return [{ start, end: start, text, isGuess: true, finding }];
 }
@@ -68,24 +68,6 @@ function endOfValue(tokens: Tokens, from: number, stop: number): number {
   const end = tokens.trimTrivia(from, stop);
   const isImportant = tokens.isKeyword(end - 1, "important") && tokens.isDelim(end - 2, Char.Exclamation);
   return isImportant ? tokens.trimTrivia(from, end - 2) : end;
-}
-
-/**
- * Whether the bracket can only have been meant to close at `end`. Where a grammar judges the result, the trial of
- * the fix finds a wrong place. Nothing judges a selector or a custom property, so there it must hold one part.
- */
-function closesAtEnd(tokens: Tokens, opener: number, end: number, stop: number): boolean {
-  let first = opener;
-  while (first > 0 && !/^[{};]$/.test(tokens.raw(first - 1))) first--;
-  first = tokens.skipTrivia(first, opener);
-  const isJudged =
-    tokens.kind(first) === TokenKind.AtKeyword ||
-    (tokens.kind(stop) !== TokenKind.OpenCurly && !tokens.isDashedIdent(first));
-  for (let token = opener + 1; token < end && !isJudged; token++) {
-    const divides = tokens.kind(token) === TokenKind.Whitespace && tokens.kind(token - 1) !== TokenKind.Comma;
-    if (divides || (tokens.kind(token) === TokenKind.Comma && tokens.kind(stop) === TokenKind.OpenCurly)) return false;
-  }
-  return true;
 }
 
 function stray(tokens: Tokens, closer: number): Mend {

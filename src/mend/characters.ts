@@ -1,7 +1,7 @@
 // Characters that come in with text pasted from a word processor, a chat or another file.
-import { INVISIBLE_CHARACTERS } from "../text/visible.js";
+import { codePointOf, INVISIBLE_CHARACTERS } from "../text/visible.js";
 import type { Mend } from "./draft.js";
-import { fixOf } from "./fix.js";
+import { type Certainty, fixOf, safeIf } from "./fix.js";
 
 const ODD_CHARACTERS = new RegExp(
   String.raw`\\[^]|[\u00a0\u2000-\u200a\u202f\u205f\u3000\u2028\u2029]+|[${INVISIBLE_CHARACTERS}]+|[\u201c\u201d\u2018\u2019]`,
@@ -30,16 +30,15 @@ export function mendCharacters(text: string, from: number, to: number): Mend[] {
   for (const { 0: run, index } of text.slice(from, to).matchAll(ODD_CHARACTERS)) {
     const start = from + index;
     if (run.startsWith("\\")) continue;
-    if (!"“”‘’".includes(run)) mends.push(oddSpace(run, start));
+    if (!"“”‘’".includes(run)) mends.push(oddSpace(run, start, safeIf(!isName)));
     else if (!mayHoldQuotes) return [...mends, curlyString(text, start)];
   }
   return mends;
 }
 
-function oddSpace(run: string, start: number): Mend {
+function oddSpace(run: string, start: number, certainty: Certainty): Mend {
   const isInvisible = INVISIBLE_CHARACTERS.includes(run[0]);
   const name = NAMES[run[0]] ?? (isInvisible ? "Invisible character" : "Unusual space");
-  const code = run.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
   const fix = run.startsWith("\ufeff")
     ? "Remove it; joining files often leaves one."
     : isInvisible
@@ -48,20 +47,20 @@ function oddSpace(run: string, start: number): Mend {
   const span = { start, end: start + run.length };
   const hint = `Browsers read it as part of a name. ${fix}`;
   const edit = { ...span, text: isInvisible ? "" : " ".repeat(run.length) };
-  const fixes = [fixOf(isInvisible ? "Remove it" : "Change to a plain space", "safe", edit)];
+  const fixes = [fixOf(isInvisible ? "Remove it" : "Change to a plain space", certainty, edit)];
   return {
     ...edit,
     isGuess: true,
-    finding: { rule: "invalid-character", ...span, message: `${name} (U+${code}) in the code`, hint, fixes },
+    finding: { rule: "invalid-character", ...span, message: `${name} (${codePointOf(run)}) in the code`, hint, fixes },
   };
 }
 
 function curlyString(text: string, start: number): Mend {
   CURLY_STRING.lastIndex = start;
-  CURLY_STRING.test(text);
+  // After another character above ASCII it may be a byte of that one, and must swallow no code.
+  const end = text[start - 1] > "\x7f" || !CURLY_STRING.test(text) ? start + 1 : CURLY_STRING.lastIndex;
   const hint = "Browsers read it as part of a name. Use straight quotes.";
   const message = `The curly quote ${text[start]} does not make a string`;
-  const end = CURLY_STRING.lastIndex;
   const straight = "“”".includes(text[start]) ? '"' : "'";
   const edits = [start, end - 1].map((quote) => ({ start: quote, end: quote + 1, text: straight }));
   const fixes = end > start + 1 ? [fixOf("Change to straight quotes", "safe", ...edits)] : undefined;

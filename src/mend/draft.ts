@@ -1,4 +1,4 @@
-import { lastAtOrBefore } from "../source/by-offset.js";
+import { Shifts } from "../source/shifts.js";
 import type { Source } from "../source/source.js";
 import { parseTree } from "../syntax/parser.js";
 import type { SyntaxTree } from "../syntax/tree.js";
@@ -17,25 +17,20 @@ export interface Mend extends Edit {
   isGuess?: boolean;
 }
 
-/** An edit's offsets before and after it was made. */
-interface Shift {
-  start: number;
-  end: number;
-  newStart: number;
-  newEnd: number;
-}
-
 /** A stylesheet that is mended in rounds. Findings made on any round are kept with their original offsets. */
 export class Draft {
   readonly findings: Mistake[] = [];
   private parsed: SyntaxTree | undefined;
-  private readonly rounds: Shift[][] = [];
+  private readonly rounds: Shifts[] = [];
   /** For each original offset, whether it lies in a statement that was guessed at. */
   private guessed: Uint8Array | undefined;
   private readonly typed: string;
+  /** That of the text as it was typed. */
+  readonly typedTree: SyntaxTree;
 
   constructor(public source: Source) {
     this.typed = source.text;
+    this.typedTree = this.tree;
   }
 
   get tree(): SyntaxTree {
@@ -55,9 +50,7 @@ export class Draft {
     if (mends.length === 0) return;
     const { text } = this.source;
     const edits: Edit[] = [];
-    const shifts: Shift[] = [];
     let copied = 0;
-    let growth = 0;
     for (const mend of mends.sort((a, b) => a.start - b.start)) {
       const { start, end } = mend;
       if (start < copied) continue;
@@ -65,13 +58,11 @@ export class Draft {
       if (finding) this.findings.push(finding);
       if (mend.isGuess) this.markGuessed(start, end);
       edits.push(mend);
-      shifts.push({ start, end, newStart: start + growth, newEnd: start + growth + mend.text.length });
-      growth += mend.text.length - (end - start);
       copied = end;
     }
     this.source = this.source.rewritten(applyEdits(text, edits));
     this.parsed = undefined;
-    this.rounds.unshift(shifts);
+    this.rounds.unshift(new Shifts(edits));
   }
 
   /** Undefined for a fix of text that an earlier mend has touched. */
@@ -96,13 +87,6 @@ export class Draft {
   }
 
   originalOffset(offset: number): number {
-    return this.rounds.reduce(undo, offset);
+    return this.rounds.reduce((later, round) => round.before(later), offset);
   }
-}
-
-function undo(offset: number, shifts: Shift[]): number {
-  const shift = lastAtOrBefore(shifts.length, offset, (index) => shifts[index].newStart);
-  if (shift < 0) return offset;
-  const { start, end, newStart, newEnd } = shifts[shift];
-  return offset < newEnd ? Math.min(start + offset - newStart, end) : end + offset - newEnd;
 }

@@ -1,7 +1,7 @@
 import type { Edit, Range } from "../text/edits.js";
 import { quote } from "../text/shorten.js";
 
-/** A way to undo a mistake. It is safe if the text allows no other reading; a guess is offered, and never applied. */
+/** A way to undo a mistake. A guess is offered, and never applied. */
 export interface Fix {
   title: string;
   safe: boolean;
@@ -9,6 +9,7 @@ export interface Fix {
   edits: Edit[];
 }
 
+/** Whoever finds a mistake proposes its fix as safe on seeing no other reading. `check/fix/decision.ts` has the last word. */
 export type Certainty = "safe" | "guess";
 
 export function fixOf(title: string, certainty: Certainty, ...edits: Edit[]): Fix {
@@ -30,4 +31,8 @@ export function deletion({ start, end }: Range, what: string, certainty: Certain
 
 export function replacement({ start, end }: Range, text: string, certainty: Certainty): Fix {
   return fixOf(`Change to ${quote(text.trim())}`, certainty, { start, end, text });
+}
+
+export function hasSafeFix({ fixes }: { fixes?: { safe: boolean }[] }): boolean {
+  return fixes?.[0]?.safe === true;
 }

@@ -1,6 +1,6 @@
-// The fixes for strings, URLs and comments. Each takes the offsets of what was left open, up to its line's end.
+// The fixes for strings and URLs. Each takes the offsets of what was left open, up to its line's end.
 import type { Source } from "../source/source.js";
-import { deletion, type Fix, fixOf, insertion, replacement, safeIf } from "./fix.js";
+import { deletion, type Fix, insertion, replacement, safeIf } from "./fix.js";
 
 const LONGEST_LINE = 1000;
 
@@ -24,10 +24,10 @@ export function closeString({ text, lines }: Source, start: number, end: number,
   if (inside === "" && /[\w"')]$/.test(before)) {
     return deletion({ start, end: start + 1 }, mark, safeIf(before.endsWith(mark)));
   }
-  // `'x"` was closed with the other kind.
-  if (/^[^"'\\]+["']$/.test(inside) && isClosed) {
+  // `'x"` was closed with the other kind, and `"x”` perhaps with a look-alike.
+  if (/^[^"'\\]+["'”’＂＇]$/.test(inside) && isClosed) {
     const other = start + inside.length;
-    return replacement({ start: other, end: other + 1 }, mark, safeIf(!/["']/.test(before)));
+    return replacement({ start: other, end: other + 1 }, mark, safeIf(/["']$/.test(inside) && !/["']/.test(before)));
   }
   const isPlain = !/;|, ?\w|\\$|^["']$/.test(inside) && !/["']|[\w-]$/.test(before);
   return isClosed ? insertion(start + stop - depth, mark, safeIf(isPlain)) : insertion(guessedEnd, mark, "guess");
@@ -36,6 +36,7 @@ export function closeString({ text, lines }: Source, start: number, end: number,
 /** A URL has no spaces, so the `)` goes at the first, or else at `end`. */
 export function closeUrl(text: string, open: number, end: number): Fix {
   const url = /^[^\s"']*/.exec(text.slice(open, end))?.[0] ?? "";
+  if (url.endsWith("）")) return replacement({ start: open + url.length - 1, end: open + url.length }, ")", "guess");
   // In minified CSS a `;` may be that of a data URL, or the next declaration may have been swallowed.
   const endsLine = /^[ \t]*;[ \t]*(?:[\r\n]|$|\/\*|\}\s)/.test(text.slice(end, end + LONGEST_LINE));
   return insertion(open + url.length, ")", safeIf(url !== "" && endsLine && !url.includes("(") && !url.endsWith(",")));
@@ -44,16 +45,4 @@ export function closeUrl(text: string, open: number, end: number): Fix {
 export function quoteUrl(text: string, open: number, close: number): Fix[] | undefined {
   const url = text.slice(open, close).trim();
   return /["'\\]|var\(/.test(url) ? undefined : [replacement({ start: open, end: close }, `"${url}"`, "guess")];
-}
-
-/** `reachesLineEnd` is false where the comment was taken to stop short of a `}`. */
-export function toBlockComment(text: string, start: number, end: number, reachesLineEnd: boolean): Fix[] | undefined {
-  const comment = text.slice(start, end).trimEnd();
-  if (comment.includes("*/")) return undefined;
-  const standsApart = start === 0 || /[\s;{}]/.test(text[start - 1]);
-  const edits = [
-    { start, end: start + 2, text: "/*" },
-    { start: start + comment.length, end: start + comment.length, text: comment[2] === " " ? " */" : "*/" },
-  ];
-  return [fixOf("Change to /* … */", safeIf(reachesLineEnd && standsApart && comment.length < LONGEST_LINE), ...edits)];
 }

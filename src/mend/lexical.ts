@@ -4,14 +4,16 @@ import type { Source } from "../source/source.js";
 import { isNameCode, isNewline, isQuote, startsWithWord } from "../syntax/characters.js";
 import { startsLineComment } from "../syntax/line-comments.js";
 import type { Scanner } from "../syntax/scanner.js";
-import { syntaxNamed } from "../syntax/syntaxes.js";
+import { syntaxNamed, syntaxOf } from "../syntax/syntaxes.js";
 import { TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
 import { quote } from "../text/shorten.js";
 import { mendCharacters } from "./characters.js";
 import type { Mend } from "./draft.js";
 import { insertion } from "./fix.js";
-import { closeString, closeUrl, quoteUrl, toBlockComment } from "./lexical-fixes.js";
+import { FullWidthMender } from "./full-width.js";
+import { closeString, closeUrl, quoteUrl } from "./lexical-fixes.js";
+import { LineCommentMender } from "./line-comments.js";
 import type { Mistake } from "./mistake.js";
 
 const NONE = -1;
@@ -23,7 +25,7 @@ const LONGEST_SEARCH = 1 << 16;
 
 export function mendTokens(tokens: Tokens): Mend[] {
   return isSuspect(tokens)
-    ? new TokenMender(tokens.source).run(tokens.kind(0) === TokenKind.FrontMatter ? tokens.end(0) : 0)
+    ? new TokenMender(tokens).run(tokens.kind(0) === TokenKind.FrontMatter ? tokens.end(0) : 0)
     : [];
 }
 
@@ -45,7 +47,10 @@ function isSuspect(tokens: Tokens): boolean {
 
 class TokenMender {
   private readonly mends: Mend[] = [];
+  private readonly source: Source;
   private readonly scanner: Scanner;
+  private readonly lineComments: LineCommentMender;
+  private readonly fullWidth: FullWidthMender;
   private readonly text: string;
   /** The first string of this line that seems to have closed at the quote that opens the next. */
   private overrunString = NONE;
@@ -57,9 +62,12 @@ class TokenMender {
   private hasUnclosedComment = false;
   private hasWrapper = false;
 
-  constructor(private readonly source: Source) {
-    this.scanner = syntaxNamed(source.syntax).scanner(source);
+  constructor(tokens: Tokens) {
+    const source = (this.source = tokens.source);
+    this.scanner = syntaxOf(tokens).scanner(source);
     this.text = source.text;
+    this.lineComments = new LineCommentMender(tokens);
+    this.fullWidth = new FullWidthMender(source);
   }
 
   run(from: number): Mend[] {
@@ -103,6 +111,7 @@ class TokenMender {
       case TokenKind.Hash:
       case TokenKind.Dimension:
         if (this.hasNonAscii(start, end)) {
+          for (const mend of this.fullWidth.mendsIn(start, end)) this.add(mend, end);
           for (const mend of mendCharacters(this.text, start, end)) this.add(mend, Math.max(mend.end, end));
         }
     }
@@ -126,28 +135,11 @@ class TokenMender {
 
   private delimiter(start: number): void {
     const { text } = this;
-    if (startsLineComment(text, start)) return this.lineComment(start);
+    if (startsLineComment(text, start)) return this.add(this.lineComments.mendAt(start));
     WRAPPER.lastIndex = start;
     if (WRAPPER.test(text)) return this.wrapper(start, WRAPPER.lastIndex);
     CONFLICT_MARKER.lastIndex = start;
     if ((start === 0 || isNewline(this.source.codes[start - 1])) && CONFLICT_MARKER.test(text)) this.conflict(start);
-  }
-
-  private lineComment(start: number): void {
-    // On one line with its block's end, as in minified CSS, the comment stops short of that.
-    const line = this.text.slice(start, this.lineEnd(start));
-    const closer = line.includes("{") || /^\/\/\s*\}/.test(line) ? NONE : line.indexOf("}");
-    const end = start + (closer === NONE ? line.length : closer);
-    const isMinified = /\}\S/.test(line);
-    const finding: Mistake = {
-      rule: "double-slash-comment",
-      start,
-      end: start + 2,
-      message: '"//" does not start a comment in CSS',
-      hint: "Browsers read it as CSS, and drop the declaration or rule after it. Use /* … */.",
-      fixes: toBlockComment(this.text, start, end, closer === NONE && !isMinified),
-    };
-    this.add({ start, end, text: "", finding });
   }
 
   /** What was pasted round the CSS is one mistake, though it has two ends. */

@@ -5,6 +5,7 @@ import type { Fix } from "./fix.js";
 /** The kinds of mistake after which a parser reads on wrongly. `check` has a rule of the same name for each. */
 export type Derailment =
   | "double-slash-comment"
+  | "full-width-punctuation"
   | "invalid-at-rule"
   | "invalid-character"
   | "invalid-statement"
@@ -14,7 +15,6 @@ export type Derailment =
   | "missing-colon"
   | "missing-open-brace"
   | "missing-semicolon"
-  | "runaway-comment"
   | "stray-bracket"
   | "stray-semicolon"
   | "unclosed-bracket"

@@ -5,6 +5,11 @@ export function unicodeEscapeOf(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
+/** Such as `U+00A0`. */
+export function codePointOf(character: string): string {
+  return `U+${unicodeEscapeOf(character).slice(2).toUpperCase()}`;
+}
+
 function escapeOf(character: string): string {
   return character <= "\xff" ? `\\x${unicodeEscapeOf(character).slice(-2)}` : unicodeEscapeOf(character);
 }

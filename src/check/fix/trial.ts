@@ -1,62 +1,85 @@
-// A fix is safe only once it has been tried: its finding must go, and no other may come.
 import { lastAtOrBefore } from "../../source/by-offset.js";
+import { Shifts } from "../../source/shifts.js";
 import type { Source } from "../../source/source.js";
 import { applyEdits, type Edit } from "../../text/edits.js";
 import type { Finding } from "../finding.js";
+import type { Statements } from "./statements.js";
 
-/** How often the fixes that brought new findings are taken out, and the rest tried again. */
-const MOST_TRIES = 4;
-
-/** The stylesheet with some of its mistakes undone, and what is still found in it. */
-export interface Fixed {
+/** A stylesheet, and all that is found in it, whether or not anybody wants to hear of it. */
+export interface Examined {
   source: Source;
+  statements: Statements;
   findings: Finding[];
-  count: number;
 }
 
-/** A round may uncover more, and each leaves fewer findings. */
-export function withEveryFix(source: Source, find: (source: Source) => Finding[]): Fixed {
-  let last: Fixed = { source, findings: find(source), count: 0 };
-  for (let next; (next = tryFixes(last.source, last.findings, find));) {
-    last = { ...next, count: last.count + next.count };
+export type Examiner = (source: Source) => Examined;
+
+/** Some fixes, applied together to see what comes of them. */
+export class Trial {
+  /** The findings whose first fixes were applied, in the order of their edits. */
+  readonly chosen: Finding[];
+  readonly after: Examined;
+  readonly shifts: Shifts;
+  /** Where the first edit of each fix now stands. */
+  readonly places: number[];
+
+  /** A fix that touches another is left out. */
+  constructor(
+    readonly before: Examined,
+    candidates: Finding[],
+    examine: Examiner,
+  ) {
+    this.chosen = apart(candidates);
+    const edits = this.chosen.flatMap(editsOf);
+    this.shifts = new Shifts(edits);
+    this.after = examine(before.source.rewritten(applyEdits(before.source.text, edits)));
+    let count = 0;
+    this.places = this.chosen.map((finding) => {
+      const { start } = this.shifts.written[count];
+      count += editsOf(finding).length;
+      return start;
+    });
   }
-  return last;
-}
 
-/**
- * Applies the safe fixes together, and checks the result. Those that fail become guesses. A fix that touches
- * another is left for the next round. Undefined if none can be used.
- */
-export function tryFixes(source: Source, findings: Finding[], find: (source: Source) => Finding[]): Fixed | undefined {
-  for (let tries = 1; ; tries++) {
-    const chosen = apart(findings.filter(hasSafeFix));
-    if (chosen.length === 0) return undefined;
-    const edits = chosen.flatMap(editsOf);
-    const fixed = source.rewritten(applyEdits(source.text, edits));
-    const left = find(fixed);
-    const isChosen = new Set(chosen);
-    const unexpected = beyond(
-      left,
-      findings.filter((finding) => !isChosen.has(finding)),
+  /** The finding whose fix was made closest to an offset of the fixed text. */
+  nearestTo(offset: number): Finding {
+    const { places } = this;
+    const last = lastAtOrBefore(places.length, offset, (index) => places[index]);
+    const isNextCloser = last < 0 || (last + 1 < places.length && places[last + 1] - offset < offset - places[last]);
+    return this.chosen[isNextCloser ? last + 1 : last];
+  }
+
+  /** The findings of which there are more than should be left. Their places have moved, so their words are counted. */
+  newFindings(): Finding[] {
+    const keyOf = ({ rule, message }: Finding): string => `${rule} ${message}`;
+    const counts = new Map<string, number>();
+    const count = (findings: Finding[], step: number): void => {
+      for (const key of findings.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + step);
+    };
+    count(this.before.findings, -1);
+    count(this.chosen, 1);
+    count(this.after.findings, 1);
+    const isChosen = new Set(this.chosen);
+    const leftAt = new Set(
+      this.before.findings.filter((finding) => !isChosen.has(finding)).map(({ start }) => this.shifts.after(start)),
     );
-    if (unexpected.length === 0) return { source: fixed, findings: left, count: chosen.length };
-    for (const finding of tries < MOST_TRIES ? nearestTo(unexpected, chosen) : findings) demote(finding);
+    const more = this.after.findings.filter((finding) => (counts.get(keyOf(finding)) ?? 0) > 0);
+    const moved = more.filter(({ start }) => !leftAt.has(start));
+    return moved.length > 0 ? moved : more;
   }
 }
 
-export function hasSafeFix({ fixes }: { fixes?: { safe: boolean }[] }): boolean {
-  return fixes?.[0]?.safe === true;
-}
-
-function editsOf({ fixes }: Finding): Edit[] {
+/** The edits of the first fix, which is the only one that can be safe. */
+export function editsOf({ fixes }: Finding): Edit[] {
   return fixes?.[0].edits ?? [];
 }
 
-function demote(finding: Finding): void {
-  finding.fixes &&= finding.fixes.map((fix) => ({ ...fix, safe: false }));
+/** Whether a fix adds or takes away a brace, and so may move statements that are far from it. */
+export function touchesBrace(finding: Finding, { text }: Source): boolean {
+  return editsOf(finding).some((edit) => /[{}]/.test(edit.text + text.slice(edit.start, edit.end)));
 }
 
-/** In the order of their edits. Two insertions at one place are not apart, as nothing says which comes first. */
+/** Two insertions at one place are not apart, as nothing says which comes first. */
 function apart(findings: Finding[]): Finding[] {
   let last: Edit | undefined;
   return findings
@@ -67,29 +90,4 @@ function apart(findings: Finding[]): Finding[] {
       if (isApart) last = edits.at(-1);
       return isApart;
     });
-}
-
-/** The findings of which there are more than were expected. Their places have moved, so they are known by their words. */
-function beyond(found: Finding[], expected: Finding[]): Finding[] {
-  const keyOf = ({ rule, message }: Finding): string => `${rule} ${message}`;
-  const counts = new Map<string, number>();
-  for (const key of expected.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) - 1);
-  for (const key of found.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return found.filter((finding) => (counts.get(keyOf(finding)) ?? 0) > 0);
-}
-
-/** For each finding in the fixed text, the one whose fix was made closest to it. */
-function nearestTo(unexpected: Finding[], chosen: Finding[]): Finding[] {
-  let growth = 0;
-  const places = chosen.map((finding) => {
-    const place = editsOf(finding)[0].start + growth;
-    for (const { start, end, text } of editsOf(finding)) growth += text.length - (end - start);
-    return place;
-  });
-  return unexpected.map(({ start }) => {
-    const before = lastAtOrBefore(places.length, start, (index) => places[index]);
-    const isNextCloser =
-      before < 0 || (before + 1 < places.length && places[before + 1] - start < start - places[before]);
-    return chosen[isNextCloser ? before + 1 : before];
-  });
 }

@@ -1,11 +1,11 @@
 // The reports for people, and for editors that read one line a finding.
+import { hasSafeFix } from "../../mend/fix.js";
 import { codeFrame } from "../../text/frame.js";
 import type { Palette } from "../../text/palette.js";
 import { placeText } from "../../text/place.js";
 import { plural } from "../../text/plural.js";
 import { visible } from "../../text/visible.js";
 import type { Diagnostic } from "../diagnostic.js";
-import { hasSafeFix } from "../fix/trial.js";
 import type { Located } from "../locate.js";
 import { fullMessage, otherPlaceNote, placesOf, type Reporter, type ReportTarget, summaryOf } from "./reporter.js";
 

@@ -21,7 +21,7 @@ export function checkStatements(
   tree: SyntaxTree,
   clean: Context["clean"],
   report: Context["report"],
-  more: (context: Context) => void,
+  more?: (context: Context) => void,
 ): void {
   const syntax = syntaxOf(tree.tokens);
   const moduleValues = moduleValuesOf(tree);
@@ -40,7 +40,7 @@ export function checkStatements(
   };
   if (!syntax.inlinesImports) checkOrder(context);
   checkChildren(context, ROOT, topLevelOf(tree));
-  more(context);
+  more?.(context);
 }
 
 function checkChildren(context: Context, parent: number, scope: Scope): void {

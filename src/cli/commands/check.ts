@@ -1,6 +1,5 @@
 import { fixSource, isGenerated } from "../../check/check.js";
 import type { Finding } from "../../check/finding.js";
-import { hasSafeFix } from "../../check/fix/trial.js";
 import { locateAll } from "../../check/locate.js";
 import { githubReporter } from "../../check/report/github.js";
 import { jsonReporter } from "../../check/report/json.js";
@@ -9,6 +8,7 @@ import { sarifReporter } from "../../check/report/sarif.js";
 import { compactReporter, prettyReporter } from "../../check/report/text.js";
 import type { CheckRequest } from "../../check/request.js";
 import { HASHED_STYLE, hashedBlocksOf, sheetsOf } from "../../hosts/blocks.js";
+import { hasSafeFix } from "../../mend/fix.js";
 import { CheckRequests, gatherNames } from "../../project/check-requests.js";
 import { reasonOf, UserError } from "../../project/errors.js";
 import { readFile } from "../../project/files/read.js";
@@ -116,7 +116,7 @@ class CheckRun {
       );
       return undefined;
     }
-    const fixed = fixSource(file.source, request, CLEAN_TEXTS);
+    const fixed = fixSource(file.source, { ...request, encoded: file }, CLEAN_TEXTS);
     return fixed.count > 0 ? fixed : undefined;
   }
 
