@@ -52,7 +52,8 @@ export function check(css: string, options: CheckOptions = {}): Diagnostic[] {
 /** The text with every safe fix. A stylesheet with a source map comes back as it is. */
 export function fix(css: string, options: CheckOptions = {}): string {
   const source = sourceOf(css, options);
-  return (source.hasBom ? BYTE_ORDER_MARK : "") + fixSource(source, requestOf(options), new CleanTexts()).text;
+  const { text } = fixSource(source, requestOf(options), new CleanTexts()).fixed ?? source;
+  return (source.hasBom ? BYTE_ORDER_MARK : "") + text;
 }
 
 function requestOf({ file, map, rules = {}, browsers, allowFeatures = [] }: CheckOptions): NamedRequest {

@@ -11,8 +11,15 @@ import { findEncodingMistake } from "./encoding.js";
 import { examinerFor } from "./examine.js";
 import { byPlace, type Finding } from "./finding.js";
 import { decide } from "./fix/decision.js";
-import type { Examined, Trial } from "./fix/trial.js";
+import type { Examined, Examiner, Trial } from "./fix/trial.js";
 import type { CheckRequest } from "./request.js";
+
+export interface Checked {
+  /** Those of the file as it was typed. */
+  findings: Finding[];
+  /** Absent if no fix was made. */
+  fixed?: Fixed;
+}
 
 /** A file with every safe fix. */
 export interface Fixed {
@@ -25,35 +32,35 @@ export interface Fixed {
 
 /** The mistakes of a file in order, as plain data with offsets of the whole file. */
 export function findMistakes(source: Source, request: CheckRequest, clean?: CleanTexts): Finding[] {
-  const { examine, tryFixes } = checkerFor(source, request, clean);
+  const examine = examinerFor(source, request, clean);
   const findings = sheetsOf(source).map((sheet) => {
     const examined = examine(sheet);
-    tryFixes(examined);
-    return wanted(sheet, examined.findings, request.rules);
+    tryFixes(examined, request, examine);
+    return wantedOf(examined, request);
   });
   return ofWholeFile(source, findings, request);
 }
 
-export function fixSource(source: Source, request: CheckRequest, clean?: CleanTexts): Fixed {
-  const { examine, tryFixes } = checkerFor(source, request, clean);
+/** Finds the mistakes of a file, and makes every safe fix. */
+export function fixSource(source: Source, request: CheckRequest, clean?: CleanTexts): Checked {
+  const examine = examinerFor(source, request, clean);
   let count = 0;
   const sheets = sheetsOf(source).map((sheet) => {
-    let examined = examine(sheet);
+    const typed = examine(sheet);
+    let last = typed;
     // A round may uncover more, and each leaves fewer findings.
-    for (let trial; (trial = tryFixes(examined)); examined = trial.after) count += trial.chosen.length;
-    return { text: examined.source.text, findings: wanted(examined.source, examined.findings, request.rules) };
+    for (let trial; (trial = tryFixes(last, request, examine)); last = trial.after) count += trial.chosen.length;
+    return { typed: wantedOf(typed, request), text: last.source.text, left: wantedOf(last, request) };
   });
-  const texts = sheets.map((sheet) => sheet.text);
+  const [typed, texts, left] = [sheets.map((s) => s.typed), sheets.map((s) => s.text), sheets.map((s) => s.left)];
+  const findings = ofWholeFile(source, typed, request);
   const text = isHost(source.syntax) ? withBlocks(source, texts) : texts[0];
-  if (text === undefined) return { text: source.text, count: 0, findings: findMistakes(source, request, clean) };
-  const findings = sheets.map((sheet) => sheet.findings);
-  if (count === 0) return { text, count, findings: ofWholeFile(source, findings, request) };
+  if (count === 0 || text === undefined) return { findings };
   const encoded = request.encoded && new EncodedFile(request.encoded.encodeText(text), source.syntax);
-  return { text, count, findings: ofWholeFile(source.rewritten(text), findings, { ...request, encoded }) };
-}
-
-function mayBeFixed(sheet: Source, request: MapRequest): boolean {
-  return !isGenerated(sheet, request) && !isHashed(sheet);
+  return {
+    findings,
+    fixed: { text, count, findings: ofWholeFile(source.rewritten(text), left, { ...request, encoded }) },
+  };
 }
 
 /** A stylesheet with a source map is made from another, and a fix would be lost with the next build. */
@@ -61,24 +68,17 @@ export function isGenerated(source: Source, { map }: MapRequest): boolean {
   return (Boolean(map) && !source.embedding) || findAnnotation(source.text) !== undefined;
 }
 
-interface Checker {
-  examine: (sheet: Source) => Examined;
-  /** Settles which fixes are safe, and gives the stylesheet with those, if there are any. */
-  tryFixes: (examined: Examined) => Trial | undefined;
+/** Settles which fixes are safe, and gives the stylesheet with those, if there are any. */
+function tryFixes(examined: Examined, request: CheckRequest, examine: Examiner): Trial | undefined {
+  const { source, findings } = examined;
+  if (findings.length === 0) return undefined;
+  if (!isGenerated(source, request) && !isHashed(source)) return decide(examined, request, examine);
+  for (const finding of findings) delete finding.fixes;
+  return undefined;
 }
 
-function checkerFor(file: Source, request: CheckRequest, clean: CleanTexts | undefined): Checker {
-  const examine = examinerFor(file, request, clean);
-  return {
-    examine,
-    tryFixes(examined) {
-      const { source, findings } = examined;
-      if (findings.length === 0) return undefined;
-      if (mayBeFixed(source, request)) return decide(examined, request, examine);
-      for (const finding of findings) delete finding.fixes;
-      return undefined;
-    },
-  };
+function wantedOf({ source, findings }: Examined, { rules }: CheckRequest): Finding[] {
+  return wanted(source, findings, rules);
 }
 
 /** Joins the findings of each stylesheet of a file. */

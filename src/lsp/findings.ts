@@ -64,10 +64,11 @@ export function actionsFor(
       edit: editOf(snapshot.editsOf(edits)),
     })),
   );
-  if (isWanted(CodeActionKind.SourceFixAll) && findings.some(hasSafeFix)) {
-    const { text, count } = fixSource(source, request, clean);
-    const title = `Apply every safe fix (${count})`;
-    if (count > 0) actions.push({ title, kind: CodeActionKind.SourceFixAll, edit: editOf(snapshot.editsTo(text)) });
+  const canFixAll = isWanted(CodeActionKind.SourceFixAll) && findings.some(hasSafeFix);
+  const fixed = canFixAll ? fixSource(source, request, clean).fixed : undefined;
+  if (fixed) {
+    const title = `Apply every safe fix (${fixed.count})`;
+    actions.push({ title, kind: CodeActionKind.SourceFixAll, edit: editOf(snapshot.editsTo(fixed.text)) });
   }
   return actions;
 }

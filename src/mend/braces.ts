@@ -40,6 +40,8 @@ interface Repair {
   depth: number;
 }
 
+const NEEDS_PARENT: number[] = [Char.Ampersand, Char.Greater, Char.Plus, Char.Tilde];
+
 /** How far back a repair looks for the guess that it undoes. */
 const NEAREST_REPAIRS = 50;
 
@@ -141,7 +143,7 @@ class BraceMender {
   private closeOutdented(first: number, isRule: boolean): void {
     const { tokens, blocks } = this;
     for (let block = blocks.at(-1); block; block = blocks.at(-1)) {
-      if (tokens.isDelim(first, Char.Ampersand) && block === this.outermostRule()) return;
+      if (NEEDS_PARENT.includes(tokens.firstCode(first)) && block === this.outermostRule()) return;
       const isInside = !startsLine(tokens, first) || indentAt(tokens, first) > block.indent;
       block.isIndented ??= isInside || (isRule && tokens.kind(block.first) !== TokenKind.AtKeyword);
       const continuesParent = blocks.length > 1 && indentAt(tokens, first) > blocks[blocks.length - 2].indent;
@@ -153,7 +155,7 @@ class BraceMender {
     }
   }
 
-  /** A rule that starts with `&` belongs inside this one, however it is indented. */
+  /** A rule that starts with `&` or a combinator belongs inside this one, however it is indented. */
   private outermostRule(): Block | undefined {
     return this.blocks.find(({ first }) => this.tokens.kind(first) !== TokenKind.AtKeyword);
   }

@@ -17,6 +17,9 @@ export interface Mend extends Edit {
   isGuess?: boolean;
 }
 
+/** With their full-width twins. */
+const STATEMENT_ENDS = ";{}；｛｝";
+
 /** A stylesheet that is mended in rounds. Findings made on any round are kept with their original offsets. */
 export class Draft {
   readonly findings: Mistake[] = [];
@@ -81,8 +84,8 @@ export class Draft {
     const { text } = this.source;
     const guessed = (this.guessed ??= new Uint8Array(this.typed.length + 1));
     if (guessed[this.originalOffset(start)] && guessed[this.originalOffset(end)]) return;
-    while (start > 0 && !";{}".includes(text[start - 1])) start--;
-    while (end < text.length && !";{}".includes(text[end])) end++;
+    while (start > 0 && !STATEMENT_ENDS.includes(text[start - 1])) start--;
+    while (end < text.length && !STATEMENT_ENDS.includes(text[end])) end++;
     guessed.fill(1, this.originalOffset(start), this.originalOffset(end) + 1);
   }
 

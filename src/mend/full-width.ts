@@ -34,9 +34,10 @@ export class FullWidthMender {
   private mendOf(mark: string, start: number): Mend {
     const text = ON_SAME_KEY[mark] ?? mark.normalize("NFKC");
     const edit = { start, end: start + 1, text };
+    const isGuess = !";{}".includes(text);
     if (this.last && start < this.last.lineEnd) {
       this.last.finding.fixes?.[0].edits.push(edit);
-      return { ...edit, isGuess: true };
+      return { ...edit, isGuess };
     }
     const finding: Mistake = {
       rule: "full-width-punctuation",
@@ -48,6 +49,6 @@ export class FullWidthMender {
     };
     const { lines } = this.source;
     this.last = { finding, lineEnd: lines.endOf(lines.lineAt(start)) };
-    return { ...edit, isGuess: true, finding };
+    return { ...edit, isGuess, finding };
   }
 }

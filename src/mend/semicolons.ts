@@ -243,7 +243,9 @@ function missingSemicolon(tokens: Tokens, first: number, next: number): Mend {
   // On one line, only a name and its colon show where the next statement starts.
   const isPlaced =
     startsLine(tokens, next) || tokens.kind(next) === TokenKind.AtKeyword || startsDeclaration(tokens, next);
-  const certainty = safeIf(isPlaced && (tokens.kind(next - 1) === TokenKind.Whitespace || start < end));
+  // In a custom property, a mark at the end may be the mistyped `;` or part of the value.
+  const isEndKnown = start < end || !/[,:.]/.test(tokens.source.text[end - 1]) || end - 1 === ownColon;
+  const certainty = safeIf(isPlaced && isEndKnown && (tokens.kind(next - 1) === TokenKind.Whitespace || start < end));
   const fixes = [
     start < end
       ? replacement({ start, end }, ";", certainty)

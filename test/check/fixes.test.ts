@@ -21,7 +21,11 @@ describe("a fix looks typed", () => {
     ["a {\n  top: 0:\n  left: 0:\n}", "a {\n  top: 0;\n  left: 0\n}"],
     ["a:::before {}", "a::before {}"],
     ["@media (min-width 1px) {}", "@media (min-width: 1px) {}"],
-    ["a { top: 0; !important; left: 0 }", "a { top: 0 !important; left: 0 }"],
+    [".a,, .b,, .c {}", ".a, .b, .c {}"],
+    ["a { top: calc(1px+2px+3px) }", "a { top: calc(1px + 2px + 3px) }"],
+    ["a {\n  top: 0；\n  left：0；\n}", "a {\n  top: 0;\n  left:0;\n}"],
+    ["a:focus，b:focus {}", "a:focus,b:focus {}"],
+    ["// a {\n//   top: 0;\n// }\nb {}", "/* a { */\n/*   top: 0; */\n/* } */\nb {}"],
     [`a { content: 'x"; }`, "a { content: 'x'; }"],
     ['a { content: "x""; }', 'a { content: "x"; }'],
   ])("%j", (typed, fixed) => {

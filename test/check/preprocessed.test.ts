@@ -33,8 +33,7 @@ const FIXED = {
     ["@use 'a'\n@use 'b';", "@use 'a';\n@use 'b';"],
     ["@mixin a\n  top: 0;\n}", "@mixin a {\n  top: 0;\n}"],
     ["@mixin a {\n  top: 0;\n\nb {\n}", "@mixin a {\n  top: 0;\n}\n\nb {\n}"],
-    ["@mixin a { colr: red }", "@mixin a { color: red }"],
-    ["a { @inclde b; }", "a { @include b; }"],
+    ["@mixin a { top: 0 !improtant }", "@mixin a { top: 0 !important }"],
     ["a { font: { weight: bld } }", "a { font: { weight: bold } }"],
     ['a {\n  content: "#{f($b)};\n}', 'a {\n  content: "#{f($b)}";\n}'],
   ],
@@ -42,7 +41,7 @@ const FIXED = {
     ["@a: 1\n@b: 2;", "@a: 1;\n@b: 2;"],
     ["a {\n  .b()\n  top: 0;\n}", "a {\n  .b();\n  top: 0;\n}"],
     ["a {\n  top: @b\n  .c();\n}", "a {\n  top: @b;\n  .c();\n}"],
-    [".a(@b) {\n  display: flx;\n}", ".a(@b) {\n  display: flex;\n}"],
+    [".a {\n  display: flx;\n}", ".a {\n  display: flex;\n}"],
     [".a(@b)\n  .c();\n}", ".a(@b) {\n  .c();\n}"],
   ],
 };

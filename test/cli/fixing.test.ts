@@ -26,6 +26,26 @@ test("--diff writes nothing, and Git applies it", () => {
   expect(read("a.css")).toBe(FIXED);
 });
 
+test("--diff ends with what --fix would do, and JSON keeps its keys", () => {
+  const { run } = project({ "a.css": TYPED, "b.css": "a { colr: red }" });
+  expect(run("check --diff b.css")).toMatchObject({ code: 1, err: "--fix would fix 1 mistake.\n" });
+  expect(run("check --diff .").err).toMatch(/\n--fix would fix 3 mistakes, and leave 1 warning in 2 files.\n$/);
+  const report = JSON.parse(run("check --diff --format json b.css").err);
+  expect(report).toEqual({ version: 1, files: 1, errors: 0, warnings: 0, diagnostics: [] });
+});
+
+test.each([
+  ["one Latin-1 byte", "a.css", Buffer.from("/* \xa9 */\n", "latin1"), ""],
+  ["a stale @charset", "a.css", Buffer.from('@charset "iso-8859-1";\n'), ""],
+  ["a stale <meta>", "a.html", Buffer.from('<meta charset="windows-1252"><style>\n'), "</style>"],
+])("with %s, the bytes of UTF-8 names stay, and plain slips are still fixed", (_, name, head, tail) => {
+  const file = (property: string) =>
+    Buffer.concat([head, Buffer.from(`.día, voilà { font-family: García; ${property}: red } /* à */\n${tail}`)]);
+  const { run, bytes } = project({ [name]: file("colr") });
+  expect(run(`check --fix --format compact ${name}`).out).toMatch(/^[^\n]*warning\[encoding\].*\n1 warning/);
+  expect(bytes(name)).toEqual(file("color"));
+});
+
 test("piped input comes out fixed, or as it came if it is ignored", () => {
   const { run } = project({ ".prettierignore": "vendor.css", "css-tool.json": '{ "ignore": ["vendor.css"] }' });
   const { out, err } = run("check --fix --format json", { input: TYPED });

@@ -168,8 +168,8 @@ test.each([
   expect(() => format(css)).toThrow("A template's tag writes this brace");
 });
 
-test("a mistake beside tags gets one finding, and its own fix", () => {
+test("a mistake beside tags gets one finding, and its fix is a guess, as a tag may write the brace", () => {
   const css = "{% if a %}\n  a {\n    top: {{ b }};\n  }\n{% endif %}\nc {\n  top: 0;\n\nd {\n  top: 0;\n}";
   expect(rulesOf(css)).toEqual(["missing-close-brace"]);
-  expect(fix(css)).toBe(css.replace("0;\n\n", "0;\n}\n\n"));
+  expect([fix(css), check(css)[0].fixes[0].edits[0].text]).toEqual([css, "\n}"]);
 });

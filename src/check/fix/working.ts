@@ -1,6 +1,7 @@
 // The first condition of a safe fix: all that works now still works, with the same selector, under the same conditions.
 import { lastAtOrBefore } from "../../source/by-offset.js";
 import { syntaxOf } from "../../syntax/syntaxes.js";
+import { TokenKind } from "../../syntax/token-kind.js";
 import { NodeKind, ROOT } from "../../syntax/tree.js";
 import type { Finding } from "../finding.js";
 import { isOnByDefault } from "../rules.js";
@@ -16,15 +17,18 @@ const NEEDS_PARENT = /^[>+~]|&/;
 export function breakingWhatWorks(trial: Trial): Finding[] {
   const comparison = new Comparison(trial);
   comparison.children(ROOT, ROOT);
+  // A `}` that closes nothing takes the next rule with it.
+  const leavesStrayBrace = strayBracesIn(trial.after) > strayBracesIn(trial.before);
+  if (leavesStrayBrace) return comparison.ofBraces.length > 0 ? comparison.ofBraces : trial.chosen;
   return [...comparison.culprits, ...shuttingOutImports(trial, comparison.dropped)];
 }
 
 class Comparison {
   readonly culprits = new Set<Finding>();
   readonly dropped: Set<number>;
+  readonly ofBraces: Finding[];
   private readonly before: Statements;
   private readonly after: Statements;
-  private readonly ofBraces: Finding[];
   /** A compiler that meets an unclosed or a stray bracket makes nothing at all. */
   private readonly worksAtAll: boolean;
 
@@ -97,6 +101,10 @@ class Comparison {
     const last = lastAtOrBefore(ofBraces.length, start, (index) => editsOf(ofBraces[index])[0].start);
     return last < 0 ? trial.nearestTo(trial.shifts.after(start)) : ofBraces[last];
   }
+}
+
+function strayBracesIn({ statements: { tokens } }: Examined): number {
+  return tokens.problems.filter(({ token }) => tokens.kind(token) === TokenKind.CloseCurly).length;
 }
 
 /** The statements that a mistake takes with it. */

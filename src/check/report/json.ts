@@ -7,8 +7,8 @@ export function jsonReporter({ write }: ReportTarget): Reporter {
   const diagnostics: string[] = [];
   return {
     add: (findings) => findings.forEach(({ diagnostic }) => diagnostics.push(toJson(diagnostic))),
-    finish(totals) {
-      write(`${toJson({ version: FORMAT_VERSION, ...totals }).slice(0, -1)},"diagnostics":[`);
+    finish({ files, errors, warnings }) {
+      write(`${toJson({ version: FORMAT_VERSION, files, errors, warnings }).slice(0, -1)},"diagnostics":[`);
       diagnostics.forEach((diagnostic, index) => write(index === 0 ? diagnostic : `,${diagnostic}`));
       write("]}\n");
     },

@@ -9,6 +9,8 @@ export interface Totals {
   files: number;
   errors: number;
   warnings: number;
+  /** The mistakes that `--diff` has shown fixed, and that the other counts leave out. */
+  inDiff: number;
 }
 
 export interface ReportTarget {
@@ -27,9 +29,12 @@ export interface Reporter {
   finish(totals: Totals): void;
 }
 
-export function summaryOf({ files, errors, warnings }: Totals): string {
+export function summaryOf({ files, errors, warnings, inDiff }: Totals): string {
   const counts = [errors > 0 && plural(errors, "error"), warnings > 0 && plural(warnings, "warning")].filter(Boolean);
-  return `${counts.join(" and ") || "No problems"} in ${plural(files, "file")}.`;
+  const left = `${counts.join(" and ")} in ${plural(files, "file")}`;
+  if (inDiff > 0)
+    return `--fix would fix ${plural(inDiff, "mistake")}${counts.length > 0 ? `, and leave ${left}` : ""}.`;
+  return counts.length > 0 ? `${left}.` : `No problems in ${plural(files, "file")}.`;
 }
 
 type Placed = Pick<Diagnostic, "file" | "start" | "original">;

@@ -1,4 +1,4 @@
-import { fixSource, isGenerated } from "../../check/check.js";
+import { type Checked, isGenerated } from "../../check/check.js";
 import type { Finding } from "../../check/finding.js";
 import { locateAll } from "../../check/locate.js";
 import { githubReporter } from "../../check/report/github.js";
@@ -6,7 +6,6 @@ import { jsonReporter } from "../../check/report/json.js";
 import type { Reporter, Totals } from "../../check/report/reporter.js";
 import { sarifReporter } from "../../check/report/sarif.js";
 import { compactReporter, prettyReporter } from "../../check/report/text.js";
-import type { CheckRequest } from "../../check/request.js";
 import { HASHED_STYLE, hashedBlocksOf, sheetsOf } from "../../hosts/blocks.js";
 import { hasSafeFix } from "../../mend/fix.js";
 import { CheckRequests, gatherNames } from "../../project/check-requests.js";
@@ -22,7 +21,7 @@ import { ExitCode } from "../exit-code.js";
 import type { CheckFlags } from "../flags.js";
 import { type Input, Inputs, PIPE_NAME } from "../inputs.js";
 import { printDiff } from "../print-diff.js";
-import { CHECKING, CLEAN_TEXTS } from "../tasks/checking.js";
+import { CHECKING, type CheckOptions } from "../tasks/checking.js";
 import { runTask, type TaskHandlers } from "../tasks/run.js";
 import type { Console } from "../terminal/console.js";
 import { VERSION } from "../version.js";
@@ -43,7 +42,7 @@ class CheckRun {
   private readonly inputs: Inputs;
   private readonly requests: CheckRequests;
   private readonly reporter: Reporter;
-  private readonly totals: Totals = { files: 0, errors: 0, warnings: 0 };
+  private readonly totals: Totals = { files: 0, errors: 0, warnings: 0, inDiff: 0 };
 
   constructor(
     paths: string[],
@@ -69,14 +68,15 @@ class CheckRun {
 
   async run(): Promise<void> {
     const { console, flags, inputs } = this;
-    const handlers: TaskHandlers<CheckRequest, Finding[]> = {
+    const wantsFixes = flags.fix === true || flags.diff === true;
+    const handlers: TaskHandlers<CheckOptions, Checked> = {
       task: CHECKING,
-      optionsFor: ({ name, path }) => this.requests.for(path, name !== PIPE_NAME),
+      optionsFor: ({ name, path }) => ({ ...this.requests.for(path, name !== PIPE_NAME), wantsFixes }),
       isSelfContained: ({ project }) => project === undefined,
-      each: (input, request, findings = []) => {
-        const fixed = flags.fix || flags.diff ? this.fix(input, request, findings) : undefined;
-        if (fixed) this.report({ ...input, file: fixed }, request, CHECKING.work(fixed, request) ?? []);
-        else this.report(input, request, findings);
+      each: (input, request, checked = { findings: [] }) => {
+        const file = wantsFixes ? this.fix(input, checked) : undefined;
+        if (file && checked.fixed) this.report({ ...input, file }, request, checked.fixed.findings);
+        else this.report(input, request, checked.findings);
       },
       // An editor replaces its buffer with whatever comes back.
       ignored: flags.fix && !flags.diff && inputs.hasPipe ? (bytes) => console.printBytes(bytes) : undefined,
@@ -87,16 +87,20 @@ class CheckRun {
   }
 
   /** Returns the file as it is once fixed, if it is. */
-  private fix(input: Input, request: CheckRequest, findings: Finding[]): EncodedFile | undefined {
+  private fix(input: Input, { findings, fixed }: Checked): EncodedFile | undefined {
     const { console, flags } = this;
     const { name, path, file, isPiped } = input;
-    const fixed = findings.some(hasSafeFix) ? this.fixedText(input, request) : undefined;
+    if (!fixed && findings.some(hasSafeFix) && !file.survivesRoundTrip()) {
+      const encoding = file.encoding.toUpperCase();
+      console.error(`${name}: Not fixed: some bytes are not valid ${encoding}, or would not come back the same`);
+    }
     const bytes = fixed ? file.encodeText(fixed.text) : file.bytes;
     if (isPiped && !flags.diff) console.printBytes(bytes);
     if (fixed === undefined) return undefined;
     if (flags.diff) {
       printDiff(input, fixed.text, console);
       console.raise(ExitCode.Found);
+      this.totals.inDiff += fixed.count;
     } else if (!isPiped) {
       try {
         replaceFile(path, file.bytes, bytes);
@@ -109,24 +113,13 @@ class CheckRun {
     return new EncodedFile(bytes, file.syntax);
   }
 
-  private fixedText({ name, file }: Input, request: CheckRequest): { text: string; count: number } | undefined {
-    if (!file.survivesRoundTrip()) {
-      this.console.error(
-        `${name}: Not fixed: some bytes are not valid ${file.encoding.toUpperCase()}, or would not come back the same`,
-      );
-      return undefined;
-    }
-    const fixed = fixSource(file.source, { ...request, encoded: file }, CLEAN_TEXTS);
-    return fixed.count > 0 ? fixed : undefined;
-  }
-
-  private report(input: Input, request: CheckRequest, found: Finding[]): void {
+  private report(input: Input, request: CheckOptions, found: Finding[]): void {
     const { totals } = this;
     // Asking for the source would decode a file that the cache has skipped.
     const findings =
       found.length > 0 ? locateAll(input.file.source, found, { ...request, name: input.name, file: input.path }) : [];
     const errors = findings.filter(({ diagnostic }) => diagnostic.severity === "error");
-    const isFixing = findings.length > 0 && (this.flags.fix || this.flags.diff);
+    const isFixing = findings.length > 0 && request.wantsFixes;
     if (isFixing && sheetsOf(input.file.source).some((sheet) => isGenerated(sheet, request))) {
       this.console.note(`${input.name} has a source map, so it is not fixed. Fix its source`);
     }

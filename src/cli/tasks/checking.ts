@@ -1,16 +1,28 @@
-import { findMistakes } from "../../check/check.js";
+import { type Checked, findMistakes, fixSource } from "../../check/check.js";
 import { CleanTexts } from "../../check/clean-texts.js";
-import type { Finding } from "../../check/finding.js";
 import type { CheckRequest } from "../../check/request.js";
+import type { EncodedFile } from "../../source/encoded-file.js";
 import type { Task } from "./task.js";
 
-/** Each thread has its own. */
-export const CLEAN_TEXTS = new CleanTexts();
+export interface CheckOptions extends CheckRequest {
+  wantsFixes: boolean;
+}
 
-export const CHECKING: Task<CheckRequest, Finding[]> = {
+/** Each thread has its own. */
+const CLEAN_TEXTS = new CleanTexts();
+
+export const CHECKING: Task<CheckOptions, Checked> = {
   name: "check",
-  work(file, request) {
-    const findings = findMistakes(file.source, { ...request, encoded: file }, CLEAN_TEXTS);
-    return findings.length > 0 ? findings : undefined;
-  },
+  work: checkFile,
+  // A fixed text is as large as its file, which is about to be rewritten.
+  isWorthKeeping: ({ fixed }) => fixed === undefined,
 };
+
+function checkFile(file: EncodedFile, options: CheckOptions): Checked | undefined {
+  const request = { ...options, encoded: file };
+  const outcome =
+    options.wantsFixes && file.survivesRoundTrip()
+      ? fixSource(file.source, request, CLEAN_TEXTS)
+      : { findings: findMistakes(file.source, request, CLEAN_TEXTS) };
+  return outcome.findings.length > 0 ? outcome : undefined;
+}
