@@ -105,8 +105,9 @@ export class LineCommentMender {
     for (let line = lines.lineAt(start) + 1; line <= lines.count && lines.startOf(line) <= last; line++) {
       const text = this.text.slice(lines.startOf(line), lines.endOf(line));
       if (!ONLY_COMMENT.test(text) || comments.length === MOST_LINES) break;
-      if (text.includes("//"))
+      if (text.includes("//")) {
         comments.push({ start: lines.startOf(line) + text.indexOf("//"), end: lines.endOf(line) });
+      }
     }
     return comments;
   }

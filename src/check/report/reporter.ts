@@ -32,8 +32,9 @@ export interface Reporter {
 export function summaryOf({ files, errors, warnings, inDiff }: Totals): string {
   const counts = [errors > 0 && plural(errors, "error"), warnings > 0 && plural(warnings, "warning")].filter(Boolean);
   const left = `${counts.join(" and ")} in ${plural(files, "file")}`;
-  if (inDiff > 0)
+  if (inDiff > 0) {
     return `--fix would fix ${plural(inDiff, "mistake")}${counts.length > 0 ? `, and leave ${left}` : ""}.`;
+  }
   return counts.length > 0 ? `${left}.` : `No problems in ${plural(files, "file")}.`;
 }
 
