@@ -17,7 +17,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/{slow,browser,install}/**"],
+          exclude: ["test/{slow,browser,install,windows}/**"],
           isolate: false,
           testTimeout,
         },
@@ -25,6 +25,7 @@ export default defineConfig({
       apart("slow"),
       apart("browser"),
       apart("install", { globalSetup: "test/support/install.ts" }),
+      apart("windows", { globalSetup: "test/support/wine.ts" }),
     ],
   },
 });

@@ -3,6 +3,7 @@ import { messageOf, SettingsError, UserError } from "../project/errors.js";
 import { type FoundFile, STANDARD_INPUT } from "../project/files/finder.js";
 import { allowInterrupt, isHoldingInterrupts } from "../project/files/interrupts.js";
 import { flagToTake, isStylesheetName, requireSyntax, requireText } from "../project/files/kinds.js";
+import { locate } from "../project/files/locate.js";
 import { isFile } from "../project/files/patterns.js";
 import { readFile, sizeOnDisk } from "../project/files/read.js";
 import { Workspace } from "../project/workspace.js";
@@ -132,7 +133,7 @@ export class Inputs {
     const found = this.files[index];
     const isPiped = found.path === STANDARD_INPUT;
     const namedPath = isPiped ? flags.stdinFilepath : found.path;
-    const path = isPiped ? resolve(namedPath ?? "stdin.css") : found.path;
+    const path = isPiped ? locate(namedPath ?? "stdin.css") : found.path;
     const name = namedPath === undefined ? PIPE_NAME : displayPath(this.cwd, path);
     const read = (): Buffer => (isPiped ? readStandardInput() : readFile(path));
     try {

@@ -5,7 +5,7 @@ import type { Origins } from "../source/map/origins.js";
 import type { OriginalFile } from "../source/map/source-map.js";
 import type { Source } from "../source/source.js";
 import { toJson } from "../text/json.js";
-import { relativePath } from "../text/paths.js";
+import { relativePath, urlOfPath } from "../text/paths.js";
 import type { FollowedLines } from "./line-origins.js";
 
 /** A stylesheet before and after formatting. */
@@ -40,9 +40,7 @@ export function buildSourceMap({ path, source, output, lines }: Formatted, earli
 }
 
 function urlOf({ file, path }: OriginalFile, folder: string): string {
-  return path === undefined
-    ? file
-    : relativePath(folder, path).toWellFormed().split("/").map(encodeURIComponent).join("/");
+  return path === undefined ? file : urlOfPath(relativePath(folder, path));
 }
 
 type Point = Pick<Position, "line" | "column">;

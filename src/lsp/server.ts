@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import {
   CodeActionKind,
   type Connection,
@@ -17,6 +16,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { CleanTexts } from "../check/clean-texts.js";
 import { HASHED_STYLE, hashedBlocksOf } from "../hosts/blocks.js";
 import { messageOf } from "../project/errors.js";
+import { isSamePath } from "../text/paths.js";
 import { visible } from "../text/visible.js";
 import { actionsFor, diagnosticsOf, refusal } from "./findings.js";
 import { formattingEdits } from "./formatting.js";
@@ -87,8 +87,7 @@ class Server {
 
   private initialize({ capabilities: { workspace }, workspaceFolders, rootUri }: InitializeParams): InitializeResult {
     const { connection, projects } = this;
-    const pathsOf = (folders: { uri: string }[]): string[] =>
-      folders.flatMap(({ uri }) => pathOf(uri) ?? []).map((path) => resolve(path));
+    const pathsOf = (folders: { uri: string }[]): string[] => folders.flatMap(({ uri }) => pathOf(uri) ?? []);
     projects.roots = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
     connection.onInitialized(() => {
       if (workspace?.didChangeWatchedFiles?.dynamicRegistration) {
@@ -97,7 +96,8 @@ class Server {
       }
       if (!workspace?.workspaceFolders) return;
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-        projects.roots = [...projects.roots.filter((root) => !pathsOf(removed).includes(root)), ...pathsOf(added)];
+        const stays = (root: string): boolean => !pathsOf(removed).some((path) => isSamePath(path, root));
+        projects.roots = [...projects.roots.filter(stays), ...pathsOf(added)];
         this.refresh();
       });
     });

@@ -3,10 +3,12 @@ import { fileURLToPath } from "node:url";
 import type { Range, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { lineEndFor } from "../format/options.js";
+import { locate } from "../project/files/locate.js";
 import { LimitError } from "../source/limits.js";
 import { Source } from "../source/source.js";
 import { type SyntaxName, syntaxOfFile } from "../source/syntax-name.js";
 import { type Edit, editsBetween } from "../text/edits.js";
+import { IS_WINDOWS } from "../text/paths.js";
 
 /** An editor asks again at each key, and its server must stay small. */
 const LONGEST_TEXT = 16 * 1024 * 1024;
@@ -67,11 +69,11 @@ export class Snapshot {
   }
 }
 
-/** Undefined for any URI but that of a file on this machine. */
+/** Undefined for any URI but that of a file which this system can open. Only Windows opens those of other hosts. */
 export function pathOf(uri: string): string | undefined {
   try {
-    const url = new URL(uri);
-    return url.hostname === "" ? fileURLToPath(url) : undefined;
+    // Some editors put a share's own two slashes after those of the scheme.
+    return locate(fileURLToPath(IS_WINDOWS ? uri.replace(/^file:\/{4,5}/, "file://") : uri));
   } catch {
     return undefined;
   }

@@ -11,6 +11,7 @@ const SYSTEM_REASONS: Partial<Record<string, string>> = {
   ENOENT: "no such file or folder",
   EACCES: "permission denied",
   EPERM: "permission denied",
+  EBUSY: "another program has locked it",
   EISDIR: "it is a folder",
   ENOTDIR: "a part of the path is not a folder",
   ELOOP: "its symbolic links form a loop",

@@ -1,7 +1,7 @@
-import { resolve } from "node:path";
 import { Finder, type FinderOptions } from "./files/finder.js";
 import { Folders } from "./files/folders.js";
 import { IgnoreList } from "./files/ignore-list.js";
+import { locate } from "./files/locate.js";
 import { readSettingsText } from "./settings/read.js";
 import { Settings } from "./settings/settings.js";
 
@@ -57,6 +57,6 @@ export class Workspace {
 
 /** Unlike Git, Prettier ignores letter case in these. */
 function readIgnoreFile(name: string): IgnoreList {
-  const file = resolve(name);
+  const file = locate(name);
   return new IgnoreList(file, readSettingsText(file), { ignoresCase: true });
 }

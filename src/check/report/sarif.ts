@@ -1,6 +1,7 @@
 // https://docs.oasis-open.org/sarif/sarif/v2.1.0/sarif-v2.1.0.html
 import type { Position } from "../../source/lines.js";
 import { toJson } from "../../text/json.js";
+import { urlOfPath } from "../../text/paths.js";
 import type { Diagnostic, DiagnosticFix } from "../diagnostic.js";
 import { RULE_NAMES, type RuleName, RULES } from "../rules.js";
 import { fromRepositoryRoot, fullMessage, otherPlaceNote, type Reporter, type ReportTarget } from "./reporter.js";
@@ -81,7 +82,7 @@ function locationOf(file: string, region: object): object {
 }
 
 function artifactOf(file: string): object {
-  const segments = file.toWellFormed().split("/");
-  const uri = /^https?:\/\//.test(file) ? encodeURI(segments.join("/")) : segments.map(encodeURIComponent).join("/");
-  return { uri };
+  if (!/^(?:https?|file):\/\//.test(file)) return { uri: urlOfPath(file) };
+  // A map names this source by a URL, which may have its escapes already.
+  return { uri: encodeURI(file.toWellFormed()).replace(/%25(?=[\da-f]{2})/gi, "%") };
 }

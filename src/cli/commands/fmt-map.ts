@@ -8,6 +8,7 @@ import { MAX_MAPPINGS, MAX_MAPPINGS_TEXT } from "../../source/limits.js";
 import { findAnnotation } from "../../source/map/annotation.js";
 import { namedMapFile } from "../../source/map/load.js";
 import { Origins } from "../../source/map/origins.js";
+import { isSamePath } from "../../text/paths.js";
 import type { Input } from "../inputs.js";
 
 /** For `--source-map`: writes the formatted stylesheet and `FILE.map`, or neither. */
@@ -15,7 +16,8 @@ export function writeWithMap({ path, file }: Input, output: string, lines: Follo
   const { source } = file;
   const mapPath = `${path}.map`;
   const url = findAnnotation(source.text)?.url;
-  const isNamed = url !== undefined && namedMapFile(url, dirname(path)) === mapPath;
+  const named = url === undefined ? undefined : namedMapFile(url, dirname(path));
+  const isNamed = named !== undefined && isSamePath(named, mapPath);
   if (!isNamed && lstatSync(mapPath, { throwIfNoEntry: false })) {
     throw new UserError(
       `Not written: ${basename(mapPath)} exists, and the stylesheet does not name it as its map. Move it away`,

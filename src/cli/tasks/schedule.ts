@@ -1,5 +1,5 @@
 // Gives the outcomes of a run in the order of its files, with other threads working ahead where that pays.
-import { pause } from "../../project/files/pause.js";
+import { pause } from "../../project/files/waiting.js";
 import type { EncodedFile } from "../../source/encoded-file.js";
 import { Demand } from "./demand.js";
 import type { Task } from "./task.js";

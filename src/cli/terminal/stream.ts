@@ -1,6 +1,6 @@
 import { fstatSync, writeSync } from "node:fs";
 import { codeOf, reasonOf, UserError } from "../../project/errors.js";
-import { pause } from "../../project/files/pause.js";
+import { pause } from "../../project/files/waiting.js";
 
 const FLUSH_AT = 64 * 1024;
 

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import type { EncodedFile } from "../../source/encoded-file.js";
 import { relativePath } from "../../text/paths.js";
 import { isTable, type Table } from "../settings/read.js";
@@ -51,10 +51,14 @@ export class Cache {
     const store = readStore(place, build);
     if (store === undefined) return false;
     for (const [key, entry] of Object.entries(this.ownEntriesIn(store))) {
-      // Not `resolve`, with which a forged key could name a share on another machine.
-      if (!current.entries.has(key) && existsSync(join(dirname(place.file), key))) current.add(key, entry);
+      if (!current.entries.has(key) && !this.hasGone(key)) current.add(key, entry);
     }
     return writeStore(place, build, { ...store, [this.command]: Object.fromEntries(current.entries) });
+  }
+
+  /** Another drive or share is never asked: a forged key could name any machine, and Windows would sign in to it. */
+  private hasGone(key: string): boolean {
+    return !isAbsolute(key) && !existsSync(join(dirname(this.place.file), key));
   }
 
   private ownEntriesIn(store: Table | undefined): Table {
@@ -67,7 +71,7 @@ export class Cache {
     const folder = dirname(path);
     const way = this.ways.get(folder) ?? relativePath(dirname(this.place.file), folder);
     this.ways.set(folder, way);
-    return `${way || "."}/${basename(path)}`;
+    return `${way || "."}${way.endsWith("/") ? "" : "/"}${basename(path)}`;
   }
 }
 

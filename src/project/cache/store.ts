@@ -1,7 +1,7 @@
 // The file of the cache. Anything may have happened to it, and nothing here throws.
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { temporaryBeside } from "../files/write.js";
+import { StagedFile } from "../files/staged-file.js";
 import { isTable, type Table } from "../settings/read.js";
 import type { CachePlace } from "./place.js";
 
@@ -35,16 +35,21 @@ function entriesIn(text: string, build: string): Table | undefined {
   }
 }
 
-/** Renames the file into place, so that another run never reads half of it. Returns whether that worked. */
+/** Returns whether that worked. */
 export function writeStore({ file }: CachePlace, build: string, entries: Table): boolean {
-  const staged = temporaryBeside(file);
+  const text = JSON.stringify({ "css-tool-cache": build, entries });
+  let staged: StagedFile | undefined;
   try {
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(staged, JSON.stringify({ "css-tool-cache": build, entries }), { flag: "wx" });
-    renameSync(staged, file);
+    staged = new StagedFile(file, text);
+    if (staged.swapIn()) return true;
+    if (!lstatSync(file).isFile()) return false;
+    // Another program has it open. A run that reads half of it meanwhile only finds it damaged.
+    writeFileSync(file, text);
     return true;
   } catch {
-    if (existsSync(staged)) rmSync(staged);
     return false;
+  } finally {
+    staged?.discard();
   }
 }

@@ -1,10 +1,11 @@
-import { existsSync, realpathSync, type Stats, statSync } from "node:fs";
-import { basename, dirname, resolve, sep } from "node:path";
+import { existsSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, sep } from "node:path";
 import { relativePath } from "../../text/paths.js";
 import { codeOf, reasonOf } from "../errors.js";
 import type { Folders } from "./folders.js";
 import { Gitignores } from "./gitignore.js";
 import { flagToTake, isAskedFor, isMinifiedName, isStylesheetName } from "./kinds.js";
+import { locate, realPathOf } from "./locate.js";
 import { exclusionOf, expandGlob, isFile, isPattern, splitGlob, withSlashes } from "./patterns.js";
 
 export const STANDARD_INPUT = "-";
@@ -68,7 +69,7 @@ export class Finder {
       if (this.options.needsMatch || !isUnmatched) this.report(`${argument}: Cannot be read: ${reasonOf(error)}`);
       return;
     }
-    const path = resolve(argument);
+    const path = locate(argument);
     if (stats.isDirectory()) {
       this.addAll(argument, path, (gitignores) => this.walk(path, gitignores, []), this.options.skipMinified);
     } else if (!this.isExcluded(path)) this.add({ path, ignoredBy: this.options.ignoredBy(path) });
@@ -114,8 +115,8 @@ export class Finder {
   /** The real path of a folder serves for all files in it that are no links themselves. */
   private identityOf(path: string): string {
     const [folder, name] = [dirname(path), basename(path)];
-    if (!this.folders.listedEntry(folder, name)?.isFile()) return realPathOf(path);
-    const real = this.realFolders.get(folder) ?? realPathOf(folder);
+    if (!this.folders.listedEntry(folder, name)?.isFile()) return realPathOf(path) ?? path;
+    const real = this.realFolders.get(folder) ?? realPathOf(folder) ?? folder;
     this.realFolders.set(folder, real);
     return real.endsWith(sep) ? real + name : real + sep + name;
   }
@@ -150,14 +151,5 @@ export class Finder {
       else if ((entry.isFile() || isFile(path)) && this.takes(path)) paths.push(path);
     }
     return paths;
-  }
-}
-
-/** A pipe has no real path. Nor has a file that cannot be read, which is reported when its turn comes. */
-function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
   }
 }

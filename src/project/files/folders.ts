@@ -1,5 +1,6 @@
 import { type Dirent, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { isSamePath } from "../../text/paths.js";
 import { isFile } from "./patterns.js";
 
 /** Folder listings, each read once. Settings and ignore files are found in them without further calls. */
@@ -54,6 +55,11 @@ export class Folders {
     return ancestorsOf(folder).find((ancestor) => this.has(ancestor, ".git") || this.has(ancestor, ".hg"));
   }
 
+  /** The root of the project that holds `folder`: its repository, or else `cwd` if it lies in that, or else itself. */
+  projectOf(folder: string, cwd: string): string {
+    return this.repositoryOf(folder) ?? ancestorsOf(folder).find((ancestor) => isSamePath(cwd, ancestor)) ?? folder;
+  }
+
   /** The path of the nearest file called `name`, from `folder` up to the root of its repository. */
   nearest(folder: string, name: string): string | undefined {
     const holder = ancestorsOf(folder, this.repositoryOf(folder)).find((ancestor) => this.hasFile(ancestor, name));
@@ -61,7 +67,7 @@ export class Folders {
   }
 }
 
-/** `folder` and those above it, nearest first, up to `top`. */
+/** `folder` and those above it, nearest first, up to `top`, which is spelt as one of them. */
 export function ancestorsOf(folder: string, top?: string): string[] {
   const ancestors = [folder];
   while (folder !== top && dirname(folder) !== folder) ancestors.push((folder = dirname(folder)));

@@ -1,6 +1,6 @@
 // https://git-scm.com/docs/gitignore
 import { dirname, join } from "node:path";
-import { isInside } from "../../text/paths.js";
+import { isInside, isSamePath } from "../../text/paths.js";
 import { readSettingsText } from "../settings/read.js";
 import type { Folders } from "./folders.js";
 import { type GitSettings, readGitSettings } from "./git-settings.js";
@@ -29,11 +29,11 @@ export class Gitignores {
     private readonly base: string,
     cwd: string,
   ) {
-    this.top = folders.repositoryOf(base) ?? (isInside(cwd, base) ? cwd : base);
+    this.top = folders.projectOf(base, cwd);
   }
 
   hides(path: string, isFolder: boolean): boolean {
-    const rules = isInside(this.top, path) && path !== this.top ? this.verdictOn(dirname(path)) : undefined;
+    const rules = isInside(this.top, path) && !isSamePath(this.top, path) ? this.verdictOn(dirname(path)) : undefined;
     if (rules === undefined || rules === "hidden") return rules === "hidden";
     for (const list of rules.lists) {
       const verdict = list.verdict(path, isFolder);
@@ -65,7 +65,7 @@ export class Gitignores {
   }
 
   private judge(folder: string): Verdict {
-    if (folder === this.top) return this.rulesIn(folder, undefined);
+    if (isSamePath(this.top, folder)) return this.rulesIn(folder, undefined);
     const outer = this.verdictOn(dirname(folder));
     if (outer === "hidden" || this.hides(folder, true)) return "hidden";
     for (const list of outer.lists) list.admit(folder);

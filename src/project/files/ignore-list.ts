@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import type { Ignore } from "ignore";
-import { isInside, relativePath } from "../../text/paths.js";
+import { isInside, isSamePath, relativePath } from "../../text/paths.js";
 
 export interface IgnoreOptions {
   /** What the patterns are relative to, if not the folder of their file. */
@@ -27,7 +27,7 @@ export class IgnoreList {
    * pattern fits.
    */
   verdict(path: string, isFolder: boolean): boolean | undefined {
-    if (path === this.folder || !isInside(this.folder, path)) return undefined;
+    if (!isInside(this.folder, path) || isSamePath(this.folder, path)) return undefined;
     const { ignored, unignored } = this.matcher.test(relativePath(this.folder, path) + (isFolder ? "/" : ""));
     return ignored || unignored ? ignored : undefined;
   }

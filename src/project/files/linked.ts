@@ -11,7 +11,7 @@ import { ancestorsOf, type Folders } from "./folders.js";
  */
 export function filesInPlaceOf(url: string, isImport: boolean, path: string, folders: Folders): string[] | undefined {
   const folder = dirname(path);
-  const top = folders.repositoryOf(folder) ?? (isInside(process.cwd(), folder) ? process.cwd() : folder);
+  const top = folders.projectOf(folder, process.cwd());
   const target = localPath(url, folder);
   // The stylesheet is untrusted, and learns nothing of what lies outside the project.
   if (target === undefined || !isInside(top, target)) return undefined;

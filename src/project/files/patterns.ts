@@ -1,7 +1,8 @@
 import { existsSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { parse, resolve } from "node:path";
 import { isInside, relativePath } from "../../text/paths.js";
 import { hasGarbledName } from "../errors.js";
+import { locate } from "./locate.js";
 
 /** A pattern split into the folder that exists, whatever brackets its name holds, and the rest. */
 export interface Glob {
@@ -18,8 +19,10 @@ export function splitGlob(argument: string): Glob {
   const segments = argument.split("/");
   let count = segments.length - 1;
   const baseOf = (): string => resolve(count === 0 ? "." : `${segments.slice(0, count).join("/")}/`);
-  while (count > 0 && !isFolder(baseOf())) count--;
-  return { base: baseOf(), pattern: segments.slice(count).join("/") };
+  // `//host/share/` is one root, even where it cannot be reached.
+  const inRoot = parse(argument).root.split("/").length - 1;
+  while (count > inRoot && !isFolder(baseOf())) count--;
+  return { base: locate(baseOf()), pattern: segments.slice(count).join("/") };
 }
 
 /** Follows links. */

@@ -1,14 +1,14 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { MAX_FILE_BYTES, MAX_FILE_SIZE } from "../../source/limits.js";
 import { codeOf, reasonOf, UserError } from "../errors.js";
-import { pause } from "./pause.js";
+import { onceFree, pause } from "./waiting.js";
 
 const ROOM_FOR_PIPE = 1024 * 1024;
 
 export function readFile(path: string): Buffer {
   let descriptor: number | undefined;
   try {
-    descriptor = openSync(path, "r");
+    descriptor = onceFree(() => openSync(path, "r"));
     return readAll(descriptor);
   } catch (error) {
     throw error instanceof UserError ? error : new UserError(`Cannot be read: ${reasonOf(error)}`);

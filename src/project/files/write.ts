@@ -1,37 +1,21 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  fchownSync,
-  ftruncateSync,
-  lstatSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  type Stats,
-  statSync,
-  writeFileSync,
-  writeSync,
-} from "node:fs";
-import { basename, dirname, sep } from "node:path";
-import { codeOf, reasonOf, UserError } from "../errors.js";
+import { accessSync, constants, lstatSync, realpathSync, statSync } from "node:fs";
+import { basename } from "node:path";
+import { reasonOf, UserError } from "../errors.js";
 import { holdInterrupts } from "./interrupts.js";
+import { HalfWrittenError, overwrite } from "./overwrite.js";
 import { readFile } from "./read.js";
+import { type Access, isRefusal, StagedFile } from "./staged-file.js";
+import { onceFree } from "./waiting.js";
 
 const ANY_WRITE_PERMISSION = 0o222;
 const READ_AND_WRITE = 0o666;
-const PERMISSIONS = 0o7777;
-
-type Access = Pick<Stats, "uid" | "gid" | "mode">;
 
 export interface Companion {
   path: string;
   content: Buffer;
 }
 
-/** Replaces a file that held `original` when it was read. If this throws, the file is as it was. */
+/** Replaces a file that held `original` when it was read. After any error but a `HalfWrittenError`, it is as it was. */
 export function replaceFile(path: string, original: Buffer, content: Buffer): void {
   explainingFailure(() => {
     const own = lstatSync(path);
@@ -41,17 +25,16 @@ export function replaceFile(path: string, original: Buffer, content: Buffer): vo
     // A rename would get past the file's own permissions, and root gets past `access`.
     if ((stats.mode & ANY_WRITE_PERMISSION) === 0) throw new UserError("it is read-only");
     accessSync(real, constants.W_OK);
-    const requireUnedited = (): void => {
+    // A new file would part from its hard links.
+    const staged = stats.nlink === 1 ? stageIfAllowed(real, content, stats) : undefined;
+    writeWith(staged, () => {
       const present = readFile(real);
       // Another name of the same file may have had its turn since this one was read.
       if (!present.equals(original) && !present.equals(content)) {
         throw new UserError("it was edited after css-tool read it");
       }
-    };
-    // A new file would part from its hard links.
-    if (stats.nlink === 1 && canCreateIn(dirname(real))) return swapIn(real, content, stats, requireUnedited);
-    requireUnedited();
-    overwrite(real, original, content);
+      if (!staged?.swapIn()) overwrite(real, present, content);
+    });
   });
 }
 
@@ -60,30 +43,34 @@ export function replaceFile(path: string, original: Buffer, content: Buffer): vo
  * file. Both are written or neither is. A link in the companion's place is replaced, not followed.
  */
 export function replaceWithCompanion(path: string, original: Buffer, content: Buffer, companion: Companion): void {
-  const staged = explainingFailure(() => {
-    const { uid, gid, mode } = statSync(path);
+  const name = basename(companion.path);
+  const { staged, mayOverwrite } = explainingFailure(() => {
+    const { uid, gid, mode: ownMode } = statSync(path);
     const earlier = lstatSync(companion.path, { throwIfNoEntry: false });
     if (earlier && !earlier.isSymbolicLink() && (!earlier.isFile() || (earlier.mode & ANY_WRITE_PERMISSION) === 0)) {
-      throw new UserError(`${basename(companion.path)} is ${earlier.isFile() ? "read-only" : "not a regular file"}`);
+      throw new UserError(`${name} is ${earlier.isFile() ? "read-only" : "not a regular file"}`);
     }
-    return stage(companion.path, companion.content, {
-      uid,
-      gid,
-      mode: mode & (earlier?.mode ?? mode) & READ_AND_WRITE,
-    });
+    const mode = ownMode & (earlier?.mode ?? ownMode) & READ_AND_WRITE;
+    return {
+      staged: new StagedFile(companion.path, companion.content, { uid, gid, mode }),
+      mayOverwrite: earlier?.isFile() === true && earlier.nlink === 1 && (earlier.mode & READ_AND_WRITE) === mode,
+    };
   });
   try {
     replaceFile(path, original, content);
-    explainingFailure(() => {
-      try {
-        renameSync(staged, companion.path);
-      } catch (error) {
-        replaceFile(path, content, original);
-        throw error;
-      }
+  } catch (error) {
+    staged.discard();
+    throw error;
+  }
+  try {
+    writeWith(staged, () => {
+      if (staged.swapIn()) return;
+      if (!mayOverwrite) throw new UserError("it cannot be replaced");
+      overwrite(companion.path, readFile(companion.path), companion.content);
     });
-  } finally {
-    rmSync(staged, { force: true });
+  } catch (error) {
+    replaceFile(path, content, original);
+    throw new UserError(`Not written: ${name}: ${reasonOf(error)}`);
   }
 }
 
@@ -92,86 +79,28 @@ function explainingFailure<Result>(write: () => Result): Result {
   try {
     return write();
   } catch (error) {
-    throw new UserError(`Not written: ${reasonOf(error)}`);
+    throw error instanceof HalfWrittenError ? error : new UserError(`Not written: ${reasonOf(error)}`);
   }
 }
 
-/** Files come folder by folder. */
-let lastWritableFolder: string | undefined;
-
-function canCreateIn(folder: string): boolean {
+function stageIfAllowed(path: string, content: Buffer, access: Access): StagedFile | undefined {
   try {
-    if (folder !== lastWritableFolder) accessSync(folder, constants.W_OK);
-    lastWritableFolder = folder;
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function swapIn(path: string, content: Buffer, access: Access, beforeRename: () => void): void {
-  const staged = stage(path, content, access);
-  try {
-    beforeRename();
-    renameSync(staged, path);
+    return new StagedFile(path, content, access);
   } catch (error) {
-    rmSync(staged, { force: true });
+    if (isRefusal(error)) return undefined;
     throw error;
   }
 }
 
-export function temporaryBeside(path: string): string {
-  return `${dirname(path)}${sep}.css-tool-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
-}
-
-/** Writes a temporary file beside `path`, and returns its path. */
-function stage(path: string, content: Buffer, access: Access): string {
-  const staged = temporaryBeside(path);
-  const descriptor = openSync(staged, "wx", access.mode);
+/** The staged file outlasts a write in place, so that the disk holds a whole text even if the run is killed. */
+function writeWith(staged: StagedFile | undefined, write: () => void): void {
   try {
-    try {
-      writeFileSync(descriptor, content);
-      copyOwnerAndMode(descriptor, access);
-    } finally {
-      closeSync(descriptor);
-    }
-    return staged;
+    onceFree(write);
   } catch (error) {
-    rmSync(staged, { force: true });
-    throw error;
-  }
-}
-
-function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: Access): void {
-  // Only root may give a file away, but any member of its group may keep that.
-  for (const owner of [uid, -1]) {
-    try {
-      fchownSync(descriptor, owner, gid);
-      break;
-    } catch (error) {
-      if (!["EPERM", "EINVAL", "ENOTSUP"].includes(codeOf(error) ?? "")) throw error;
-    }
-  }
-  fchmodSync(descriptor, mode & PERMISSIONS);
-}
-
-/** The part past the old end goes first, so that a full disk shows before any byte is lost. */
-function overwrite(path: string, original: Buffer, content: Buffer): void {
-  const descriptor = openSync(path, "r+");
-  const writeRange = (bytes: Buffer, start: number, end: number): void => {
-    while (start < end) start += writeSync(descriptor, bytes, start, end - start, start);
-  };
-  let isTouched = false;
-  try {
-    writeRange(content, original.length, content.length);
-    isTouched = true;
-    writeRange(content, 0, Math.min(original.length, content.length));
-    ftruncateSync(descriptor, content.length);
-  } catch (error) {
-    ftruncateSync(descriptor, original.length);
-    if (isTouched) writeRange(original, 0, original.length);
-    throw error;
+    if (staged === undefined || !(error instanceof HalfWrittenError)) throw error;
+    staged.keep();
+    throw new HalfWrittenError(`${error.message}. The whole text is beside it, in ${staged.name}`);
   } finally {
-    closeSync(descriptor);
+    staged?.discard();
   }
 }

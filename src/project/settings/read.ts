@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { EncodedFile } from "../../source/encoded-file.js";
 import { relativePath } from "../../text/paths.js";
 import { reasonOf, SettingsError } from "../errors.js";
+import { onceFree } from "../files/waiting.js";
 
 export type Table = Record<string, unknown>;
 
@@ -16,7 +17,7 @@ export function settingsError(file: string, problem: string): SettingsError {
 /** Windows editors save these with a byte-order mark, or as UTF-16, like any other text. */
 export function readSettingsText(file: string): string {
   try {
-    return new EncodedFile(readFileSync(file)).source.text;
+    return new EncodedFile(onceFree(() => readFileSync(file))).source.text;
   } catch (error) {
     throw settingsError(file, `Cannot be read: ${reasonOf(error)}`);
   }

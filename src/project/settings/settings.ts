@@ -1,8 +1,9 @@
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { FormatSettings } from "../../format/options.js";
 import { relativePath } from "../../text/paths.js";
 import type { Folders } from "../files/folders.js";
 import type { IgnoreList } from "../files/ignore-list.js";
+import { locate } from "../files/locate.js";
 import { Editorconfig } from "./editorconfig.js";
 import { type OwnSettings, parseOwnSettings } from "./own.js";
 import { PRETTIER_FILES, type PrettierSettings, readPrettierSettings } from "./prettier.js";
@@ -38,7 +39,7 @@ export class Settings {
       this.prettier = nearest((folder) => this.firstIn(folder, PRETTIER_FILES, readPrettierSettings));
       return;
     }
-    const file = resolve(config);
+    const file = locate(config);
     const own = /prettier|\.(?:ya?ml|json5|toml|[cm]?[jt]s)$/.test(basename(file)) ? undefined : readOwnSettings(file);
     const prettier = own ? undefined : readPrettierSettings(file);
     this.own = () => own;

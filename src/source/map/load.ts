@@ -1,4 +1,5 @@
-import { dirname, resolve } from "node:path";
+import { dirname } from "node:path";
+import { absolutePath } from "../../text/paths.js";
 import type { Source } from "../source.js";
 import { findAnnotation } from "./annotation.js";
 import { localPath } from "./local-path.js";
@@ -35,7 +36,7 @@ export function loadMap(source: Source, request: MapRequest): LoadedMap {
     const path = url === undefined || isInline ? request.mapFile : mapPath(url, reach.folder);
     const json =
       request.map ?? (isInline ? readDataUrl(url) : reach.read(path ?? "", /\.map$/i, "a .map file").toString());
-    const folder = path === undefined ? reach.folder : dirname(resolve(path));
+    const folder = path === undefined ? reach.folder : dirname(absolutePath(path));
     return { map: new SourceMap(name, source, readMappings(json), sourceOpener(reach, folder)) };
   } catch (error) {
     if (!(error instanceof MapError)) throw error;

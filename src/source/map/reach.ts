@@ -1,8 +1,8 @@
 // A stylesheet is untrusted. What it names is read only from a regular file of the right kind that lies under
 // the working folder or the stylesheet's own, by its name and by its real path.
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { isInside } from "../../text/paths.js";
+import { dirname, join } from "node:path";
+import { absolutePath, isInside } from "../../text/paths.js";
 import { MAX_FILE_BYTES, MAX_FILE_SIZE } from "../limits.js";
 import { MapError } from "./map-error.js";
 
@@ -11,14 +11,14 @@ const MOST_FOLDERS_SEARCHED = 2000;
 
 /** The files that one stylesheet may lead to. */
 export class Reach {
-  readonly cwd = process.cwd();
+  readonly cwd = absolutePath(".");
   /** The stylesheet's own. */
   readonly folder: string;
   private readonly roots: string[];
   private listing: string[] | undefined;
 
   constructor(file: string | undefined) {
-    this.folder = file === undefined ? this.cwd : dirname(resolve(file));
+    this.folder = file === undefined ? this.cwd : dirname(absolutePath(file));
     this.roots = [this.cwd, this.folder].flatMap((root) => (existsSync(root) ? [root, realpathSync(root)] : root));
   }
 

@@ -1,6 +1,6 @@
 // Finds the files that a map names, where tools name them from some other folder than the map's.
 import { parse, sep } from "node:path";
-import { displayPath } from "../../text/paths.js";
+import { displayPath, foldCase } from "../../text/paths.js";
 import { EncodedFile } from "../encoded-file.js";
 import { Source } from "../source.js";
 import { localPath } from "./local-path.js";
@@ -43,8 +43,8 @@ function search(reach: Reach, url: string, isTheSource: (text: Source) => boolea
   };
   const likely = [fromRoot, localPath(url, reach.cwd) ?? fromRoot].find(isRight);
   if (likely !== undefined) return likely;
-  const ending = sep + fromRoot.slice(root.length);
-  const found = reach.projectFiles().filter((path) => path.endsWith(ending) && isRight(path));
+  const ending = foldCase(sep + fromRoot.slice(root.length));
+  const found = reach.projectFiles().filter((path) => foldCase(path).endsWith(ending) && isRight(path));
   return found.length === 1 ? found[0] : undefined;
 }
 
