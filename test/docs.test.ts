@@ -17,15 +17,16 @@ describe("rules", () => {
   });
 
   test("each example gives its rule, and no other", () => {
+    const fileFor = (rule: string) => `${rule}.${rule === "uninterpolated-variable" ? "scss" : "css"}`;
     const files = examples.map(([rule, css]) => [
-      `${rule}.css`,
+      fileFor(rule),
       Buffer.from(css, rule === "encoding" ? "latin1" : "utf8"),
     ]);
     const { diagnostics } = project({ ...Object.fromEntries(files), "old.json": '{ "browsers": "chrome 100" }' });
     const optional = examples.slice(RULE_NAMES.indexOf("unsupported-feature")).map(([rule]) => `${rule}.css`);
-    const all = [...diagnostics("."), ...diagnostics(`--all-rules --config old.json ${optional.join(" ")}`)];
+    const all = [...diagnostics("--ext all ."), ...diagnostics(`--all-rules --config old.json ${optional.join(" ")}`)];
     for (const [rule] of examples) {
-      const found = all.filter(({ file }) => file === `${rule}.css`).slice(rule === "source-map" ? 1 : 0);
+      const found = all.filter(({ file }) => file === fileFor(rule)).slice(rule === "source-map" ? 1 : 0);
       expect.soft(found, rule).toMatchObject([{ rule, severity: RULES[rule][0] }]);
     }
   });

@@ -83,6 +83,12 @@ export const ALSO_TAKEN: Record<string, string> = {
   "timeline-trigger": "[<'timeline-trigger-name'>? <'timeline-trigger-source'>? <'timeline-trigger-range'>?]#",
 };
 
+/** The descriptors that some browser takes besides the published ones, by at-rule. */
+export const ALSO_DESCRIBED: Partial<Record<string, Record<string, string>>> = {
+  // https://www.w3.org/TR/2013/CR-css-fonts-3-20131003/#font-rend-desc
+  "font-face": { "font-variant": "<'font-variant'>" },
+};
+
 /**
  * The `-webkit-` and `-moz-` properties that are read just like those without a prefix.
  * https://compat.spec.whatwg.org/#css-simple-aliases

@@ -6,7 +6,7 @@ import { createRequire } from "node:module";
 import { fork, type SyntaxConfig } from "css-tree";
 import { PRELUDES } from "../../src/vocabulary/preludes.js";
 import type { Grammar, Grammars, Vocabulary } from "../../src/vocabulary/vocabulary.js";
-import { ALSO_TAKEN, NOT_RESET, PLAIN_ALIASES, PROSE } from "./corrections.js";
+import { ALSO_DESCRIBED, ALSO_TAKEN, NOT_RESET, PLAIN_ALIASES, PROSE } from "./corrections.js";
 import { compileGrammar, compileStrictly, type Definitions, definitionOf, setDefinition } from "./grammar.js";
 import { draftAtRules, draftProperties, draftPseudos, markDrafts } from "./shipped.js";
 
@@ -109,7 +109,11 @@ function buildAtRules(shipped: Shipped): Record<string, Grammars> {
   const drafted = new Map(webref.atrules.map((rule) => [rule.name.slice(1), syntaxesOf(rule.descriptors)]));
   const names = new Set([...drafted.keys(), ...Object.keys(shipped.atrules)]);
   const descriptorsOf = (name: string): Grammars =>
-    compileAll([...(drafted.get(name) ?? []), ...Object.entries(shipped.atrules[name]?.descriptors ?? {})]);
+    compileAll([
+      ...(drafted.get(name) ?? []),
+      ...Object.entries(shipped.atrules[name]?.descriptors ?? {}),
+      ...Object.entries(ALSO_DESCRIBED[name] ?? {}),
+    ]);
   return Object.fromEntries([...names].map((name) => [name, descriptorsOf(name)]));
 }
 

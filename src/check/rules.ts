@@ -81,6 +81,11 @@ export const RULES = {
     "A draft defines it, and no current browser keeps it",
     "Browsers drop the declaration or the rule",
   ],
+  "uninterpolated-variable": [
+    "warning",
+    'A custom property holds a Sass variable or call outside "#{…}"',
+    "Browsers get its text, and not its value",
+  ],
   "unsupported-feature": [
     "warning",
     "One of the browsers that were asked about drops it",

@@ -22,6 +22,9 @@ export const CSS: Syntax = {
   groupColon: () => undefined,
 
   computesValues: false,
+  copiesCustomProperties: false,
+  dropsFinalComma: false,
+  readsRulesAsMaps: false,
   rebuildsRules: false,
   inlinesImports: false,
 };

@@ -44,6 +44,12 @@ interface Statements {
 interface Compilation {
   /** A value is an expression, and what it gives is not in the text. */
   readonly computesValues: boolean;
+  /** The value of a custom property is copied out as typed, but for its interpolations. */
+  readonly copiesCustomProperties: boolean;
+  /** A list, or the arguments of a call, may end with a comma that does not come out. */
+  readonly dropsFinalComma: boolean;
+  /** The declarations of a rule or a mixin can be looked up by name, as in `.sizes[small]`. */
+  readonly readsRulesAsMaps: boolean;
   /** Rules are put together anew, so one may stand anywhere, and a selector or a query may be a mere part of one. */
   readonly rebuildsRules: boolean;
   /** An import is taken in where it stands, and a URL is relative to the output. */

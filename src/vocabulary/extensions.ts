@@ -9,9 +9,9 @@ export const PLUGIN_AT_RULES = new Set(
    if else each for while return debug unocss viewport`.split(/\s+/),
 );
 
-/** Those of CSS Modules, Vue, Angular and Mantine, and the states of WebKit's scrollbars. */
-export const EXTRA_PSEUDOS = `:global :global() :local :local() :export :import() :external()
-  :deep() :slotted() ::v-deep ::v-deep() ::v-slotted() ::v-global() ::ng-deep
+/** Those of CSS Modules, Vue, Angular, Blazor and Stylable, and the states of WebKit's scrollbars. */
+export const EXTRA_PSEUDOS = `:global :global() :local :local() :export :import() :external() :import :vars
+  :deep :deep() ::deep :slotted() ::v-deep ::v-deep() ::v-slotted() ::v-global() ::ng-deep
   :horizontal :vertical :decrement :increment :start :end :double-button :single-button :no-button
   :corner-present :window-inactive`.split(/\s+/);
 
@@ -20,16 +20,16 @@ export const PLUGIN_PROPERTIES = new Set(["composes", "compose-with"]);
 /** Drafts that PostCSS plugins compile to what browsers keep. */
 export const COMPILED_DRAFTS = new Set("@custom-media @custom-selector @contents @private @when :blank".split(" "));
 
-/** Those of browsers past and present, of e-readers and PDF engines, of toolkits, and of polyfills. */
+/** Those of browsers past and present, of e-readers, PDF engines and inliners for mail, of toolkits, and of polyfills. */
 const VENDORS = new Set(
   `webkit moz ms o khtml apple internal konq wap xv rim atsc hp tc uc servo x
-   epub ibooks adobe amzn prince ah ro weasy vivliostyle relaxed pdf fs aws
+   epub ibooks adobe amzn prince ah ro weasy vivliostyle relaxed pdf dompdf fs aws premailer
    fx gtk qt st unity lynx ns js pie sand owg`.split(/\s+/),
 );
 
-/** `-webkit-box`, and also `mso-padding-alt`, which Outlook reads in mail. */
+/** `-webkit-box`, and also the names that Outlook and Prince read, such as `mso-padding-alt`. */
 export function isVendorName(lowerName: string): boolean {
-  return /^-[a-z]+-|^mso-|^m(?:in|ax)--[a-z]/.test(lowerName);
+  return /^-[a-z]+-|^(?:mso|prince)-|^m(?:in|ax)--[a-z]/.test(lowerName);
 }
 
 /** Whether any word of a text has a prefix. */
@@ -40,7 +40,7 @@ export function holdsVendorName(text: string): boolean {
 /** Unlike `isVendorName`, this is false for `-bg-card`. */
 export function hasKnownPrefix(lowerName: string): boolean {
   const vendor = /^-([a-z]+)-/.exec(lowerName)?.[1];
-  return vendor === undefined ? lowerName.startsWith("mso-") : VENDORS.has(vendor) || vendor.startsWith("gtk");
+  return vendor === undefined ? isVendorName(lowerName) : VENDORS.has(vendor) || vendor.startsWith("gtk");
 }
 
 export function withoutPrefix(lowerName: string): string {

@@ -27,8 +27,12 @@ const UNITS = new Map(
 
 export const UNIT_NAMES = [...UNITS.keys()];
 
+/** The lengths of mini programs, uni-app, HarmonyOS and NativeScript, which no browser has to read. */
+const FRAMEWORK_LENGTHS = ["rpx", "upx", "lpx", "dip"];
+
 export function typeOfUnit(unit: string): UnitType | undefined {
-  return UNITS.get(asciiLowerCase(unit))?.type;
+  const name = asciiLowerCase(unit);
+  return UNITS.get(name)?.type ?? (FRAMEWORK_LENGTHS.includes(name) ? "length" : undefined);
 }
 
 /** A unit as the specifications spell it (`px`, `kHz`); undefined for any other, and for those of speech alone. */

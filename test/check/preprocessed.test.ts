@@ -13,6 +13,12 @@ const FINE = {
     "a { font: bold { family: serif } margin: { top: 0 } }",
     "@function a($b) {\n  @return $b\n    + 1;\n}\n$c:\n  1,\n  2;",
     "@media (min-width: 1px + 2px) { a { top: 0 } } a,, b { top: 0 } // it's",
+    "a { content: 1!=2; transition: top 1s, left 1s,; color: rgb(1, 2, 3,) }",
+    "@mixin a { font-weight: 200 800; font-display: swap } @font-face { font: { family: b } src: url(c); @include a }",
+    "@function inset($a) { @return 8px } @function blur($a) { @return red } a { padding: inset(md); color: blur(1px) }",
+    "a { &:first { &-child { top: 0 } } &:focus { &-within { top: 0 } } }",
+    "@mixin a { width: wide; primary: red } :export { @include a }",
+    '$a: 1px; b { --c: #{$a}; --d: "$a"; --e: rgba(var(--f), 0.5); --g: min(1px, 2vw) }',
   ],
   less: [
     "@a: 1px; .b(@c; @d: 2) when (@c > 0) { top: @c } a { .b(1; 2) !important; left: (@a / 2); top: ~'1px' }",
@@ -20,6 +26,9 @@ const FINE = {
     "@a: b; .@{a} { @{a}-c: 1 } @keyframes ~'@{a}' { to { top: 0 } } @import (css) 'a';",
     "@a: 1px; @b: 2px; a {\n  margin: @a\n    @b;\n}",
     "each(1 2, { .a-@{value} { top: 0 } });",
+    "#a() { body: #222; width: wide } p { color: #a[body] }",
+    ".a() { primary: red } #b { .c() { gap: wide; small: 1px } } p { color: .a()[primary]; top: #b.c[small] }",
+    ".a() { font-weight: 200 800 } @font-face { font-family: b; src: url(c); .a() }",
   ],
 };
 
@@ -64,6 +73,44 @@ describe.each(["scss", "less"] as const)("%s", (syntax) => {
   test("nesting is compiled away, for any browser", () => {
     const found = check("a { b { height: 1dvh } }", { syntax, browsers: ["chrome 100"] });
     expect(found.map(({ message }) => message)).toEqual([expect.stringContaining('"dvh"')]);
+  });
+});
+
+test.each([
+  ["@mixin a { font-weight: 200 800 900 }", "invalid-value"],
+  ["a { &:frst { top: 0; &-child { top: 0 } } }", "unknown-pseudo-class"],
+  ["a { transform: translate ($b, 0) }", "invalid-value"],
+])("what no compiler could make right is still reported: %j", (text, rule) => {
+  expect(check(text, { syntax: "scss" })).toMatchObject([{ rule }]);
+});
+
+describe("uninterpolated-variable", () => {
+  const sheetWith = (value: string) =>
+    `@use "sass:math"; $a: 2px; @function twice($b) { @return $b * 2 } b { --c: ${value}; }`;
+
+  test.each([
+    ["$a", "2px"],
+    ["0 -$a $a * 2 red", "0 -2px 4px red"],
+    ["calc(1em + $a) !important", "calc(1em + 2px) !important"],
+    ["math.div(8px, 2)", "4px"],
+    ["twice(1px)", "2px"],
+    ["percentage(0.5)", "50%"],
+    ["rgba(#000, 0.5)", "rgba(0, 0, 0, 0.5)"],
+    ["url($a)", "url(2px)"],
+  ])("Sass leaves %s as typed, and makes %s of the fix", (typed, meant) => {
+    const text = sheetWith(typed);
+    const found = check(text, { syntax: "scss" });
+    expect(found).toMatchObject([{ rule: "uninterpolated-variable", fixes: [{ safe: false }] }]);
+    const fixed = found[0].fixes[0].edits.reduceRight(
+      (whole, edit) => whole.slice(0, edit.start.offset) + edit.text + whole.slice(edit.end.offset),
+      text,
+    );
+    expect(compile(text, "scss")).toContain(`--c: ${typed};`);
+    expect(compile(fixed, "scss")).toContain(`--c: ${meant};`);
+  });
+
+  test("Less and PostCSS's plugins fill a variable in", () => {
+    expect([...check("@a: 1px; b { --c: @a }", { syntax: "less" }), ...check("b { --c: $a }")]).toEqual([]);
   });
 });
 

@@ -40,6 +40,7 @@ export const DROPPED = [
     "invalid-at-rule",
     lines(`@layer probe, b { a { top: 0 } }
     @keyframes probe b {}
+    @import url (probe.css);
     @keyframes none { to { --probe: 1 } }
     @font-face probe { font-family: probe; src: url(b) }
     @page probe:last {}
@@ -75,6 +76,13 @@ export const DROPPED = [
       -webkit-transform: rotate(30)
       transform: transform(12px)`),
   ]),
+  ...each("legacy-hack", [
+    ...selectors(`*html a
+      html* a`),
+    ...declarations(`filter: alpha(opacity:40)
+      filter: Glow(Color=red)
+      filter: gray`),
+  ]),
   ...each("unimplemented", [
     ...declarations(`float: top
       border: hairline solid
@@ -96,6 +104,9 @@ export const KEPT = [
     ::selection:window-inactive
     :not(:has(a))
     :host(.a:hover)`),
+  ...declarations(`color: revert-rule
+    all: REVERT-RULE`),
+  "@font-face { font-family: probe; src: url(a); font-variant: small-caps }",
   ...lines(`a { @media print { @layer probe { top: 0 } } }
     @scope (a) to (b) { @keyframes probe {} }
     @page probe:first { @top-left { content: "a" } }

@@ -84,7 +84,12 @@ function findShapeProblem(context: Context, node: number, name: string): string 
   if (hasPluginVariable(context, first, to)) return undefined;
   if (name === "import") {
     const isUrl =
-      tokens.kind(first) === TokenKind.String || tokens.kind(first) === TokenKind.Url || tokens.nameIs(first, "url");
+      tokens.kind(first) === TokenKind.String ||
+      tokens.kind(first) === TokenKind.Url ||
+      (tokens.kind(first) === TokenKind.Function && tokens.nameIs(first, "url"));
+    if (tokens.isKeyword(first, "url") && tokens.kind(tokens.skipTrivia(first + 1, to)) === TokenKind.OpenParen) {
+      return 'cannot have a space between "url" and "("';
+    }
     return !isUrl ? "needs a URL in quotes or in url()" : tree.hasBlock(node) ? "cannot have a block" : undefined;
   }
   const key = (isKeyframes(name) ? "keyframes" : name) + (tree.hasBlock(node) ? "" : ";");

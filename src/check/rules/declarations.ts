@@ -3,28 +3,35 @@ import { Char } from "../../source/char.js";
 import { hasPlaceholder } from "../../syntax/placeholders.js";
 import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
+import type { SyntaxTree } from "../../syntax/tree.js";
 import { quote } from "../../text/shorten.js";
 import { hasKnownPrefix, isVendorName, PLUGIN_PROPERTIES } from "../../vocabulary/extensions.js";
 import { lookUp, vocabulary } from "../../vocabulary/vocabulary.js";
 import type { Finding } from "../finding.js";
 import { respelling } from "../fix/advice.js";
-import { isComputedValue } from "../preprocessed/computed.js";
+import { isComputedValue, valueEndAsCompiled } from "../preprocessed/computed.js";
 import { findBadFlag } from "../preprocessed/flags.js";
+import { findUninterpolated } from "../preprocessed/uninterpolated.js";
 import { type Context, hasPluginVariable } from "./context.js";
 import type { Fallbacks } from "./fallbacks.js";
+import { findNameHack, findValueHack } from "./legacy-hacks.js";
 import { suggestProperty } from "./property-hints.js";
 import { type DescribedRule, isChecked, type Scope } from "./scope.js";
-import {
-  findBadImportant,
-  findUnknownUnit,
-  findUnspacedOperator,
-  findUnsubstitutedVariable,
-  findValueHack,
-  legacyHack,
-} from "./values/syntax.js";
+import { isToolsProperty } from "./tool-prefixes.js";
+import { findBadImportant, findUnknownUnit, findUnspacedOperator, findUnsubstitutedVariable } from "./values/syntax.js";
 import { findValueMistake } from "./values/values.js";
 
-const HACK_PREFIX = /^[*_#+/][a-z-]+$/i;
+/** A declaration whose name is the one token `first`. The range of its value is trimmed. */
+interface Parts {
+  first: number;
+  /** What Sass's `font: { … }` puts before the name. */
+  prefix: string;
+  /** The whole name, as it was typed and in lower case. */
+  typed: string;
+  name: string;
+  from: number;
+  to: number;
+}
 
 export function checkDeclaration(context: Context, node: number, scope: Scope, fallbacks: Fallbacks): void {
   const { tree, tokens } = context;
@@ -44,12 +51,13 @@ export function checkDeclaration(context: Context, node: number, scope: Scope, f
   if (clean?.has(text)) return;
   const finding = judge(context, node, scope);
   if (finding === undefined) clean?.add(text);
-  else if (
-    finding.rule !== "unimplemented" ||
-    !(scope.isTested || fallbacks.isRepeated(node) || fallbacks.hasTwin(node))
-  ) {
-    context.report(finding);
-  }
+  else if (!isMeant(finding, tree, node, scope, fallbacks)) context.report(finding);
+}
+
+/** Whether what stands around a declaration shows that its author knows that browsers drop it. */
+function isMeant({ rule }: Finding, tree: SyntaxTree, node: number, scope: Scope, fallbacks: Fallbacks): boolean {
+  if (rule === "unknown-property") return isToolsProperty(tree, node, fallbacks.block);
+  return rule === "unimplemented" && (scope.isTested || fallbacks.isRepeated(node) || fallbacks.hasTwin(node));
 }
 
 function judge(context: Context, node: number, scope: Scope): Finding | undefined {
@@ -60,9 +68,9 @@ function judge(context: Context, node: number, scope: Scope): Finding | undefine
   const from = tokens.skipTrivia(tree.colon(node) + 1, tree.valueEnd(node));
   const to = tokens.trimTrivia(from, tree.valueEnd(node));
   if (tree.isCustomProperty(node)) {
-    return hasPluginVariable(context, from, to)
-      ? undefined
-      : (findBadImportant(tokens, from, to) ?? findUnspacedOperator(tokens, from, to));
+    const uninterpolated = syntax.copiesCustomProperties ? findUninterpolated(tree, from, to) : undefined;
+    if (uninterpolated || hasPluginVariable(context, from, to)) return uninterpolated;
+    return findBadImportant(tokens, from, to) ?? findUnspacedOperator(tokens, from, to);
   }
   const typed = tokens.slice(first, nameEnd);
   const nameSpan = at(tokens, first, nameEnd);
@@ -70,9 +78,8 @@ function judge(context: Context, node: number, scope: Scope): Finding | undefine
     return syntax.flags && findBadFlag(tokens, from, to, syntax.flags);
   }
   if (hasPlaceholder(tokens, first, nameEnd)) return undefined;
-  if (HACK_PREFIX.test(typed) && (typed.startsWith("*") || isKnown(typed.slice(1).toLowerCase()))) {
-    return legacyHack(nameSpan, `The "${typed[0]}" before ${quote(typed.slice(1))}`);
-  }
+  const hack = findNameHack(tokens, first, nameEnd);
+  if (hack) return hack;
   if (nameEnd > first + 1 || tokens.kind(first) !== TokenKind.Ident) {
     return {
       rule: "invalid-statement",
@@ -81,7 +88,8 @@ function judge(context: Context, node: number, scope: Scope): Finding | undefine
       hint: "Browsers drop the declaration.",
     };
   }
-  const name = tokens.lowerName(first);
+  const prefix = scope.prefix ?? "";
+  const name = prefix.toLowerCase() + tokens.lowerName(first);
   if (from === to) {
     return {
       rule: "missing-value",
@@ -92,36 +100,33 @@ function judge(context: Context, node: number, scope: Scope): Finding | undefine
   }
   const mistake = hasPlaceholder(tokens, from, to)
     ? undefined
-    : (findValueHack(tokens, from, to) ?? findBadImportant(tokens, from, to));
+    : (findValueHack(tokens, name, from, to) ?? findBadImportant(tokens, from, to));
   if (mistake || PLUGIN_PROPERTIES.has(name)) return mistake;
-  if (scope.isReusable && isDescriptor(name)) return undefined;
-  return scope.atRule && (scope.holds === "descriptors" || lookUp(scope.atRule.descriptors, name) !== undefined)
-    ? judgeDescriptor(context, first, from, to, scope.atRule)
-    : judgeProperty(context, first, from, to, scope.prefix ?? "");
+  const parts: Parts = { first, prefix, typed: prefix + typed, name, from, to: valueEndAsCompiled(tokens, from, to) };
+  if (scope.atRule && (scope.holds === "descriptors" || lookUp(scope.atRule.descriptors, name) !== undefined)) {
+    return judgeDescriptor(context, parts, scope.atRule);
+  }
+  const finding = judgeProperty(context, parts);
+  // Less's `font+_: 12px` holds a mere part of its value.
+  if (finding?.rule === "invalid-value" && tokens.raw(tree.nameEnd(node) - 1) === "_") return undefined;
+  return finding && scope.isReusable ? unlessDescriptor(finding, context, parts) : finding;
 }
 
-function isDescriptor(name: string): boolean {
-  const { atRules, properties } = vocabulary();
-  return (
-    lookUp(properties, name) === undefined &&
-    Object.values(atRules).some((descriptors) => lookUp(descriptors, name) !== undefined)
-  );
-}
-
-function isKnown(name: string): boolean {
-  return isVendorName(name) || lookUp(vocabulary().properties, name) !== undefined;
+/** A mixin may be included in any at-rule. The finding stays unless one of those has a descriptor that fits. */
+function unlessDescriptor(finding: Finding, context: Context, parts: Parts): Finding | undefined {
+  const findings = Object.entries(vocabulary().atRules)
+    .filter(([, descriptors]) => lookUp(descriptors, parts.name) !== undefined)
+    .map(([name, descriptors]) => judgeDescriptor(context, parts, { name, descriptors }));
+  if (findings.includes(undefined)) return undefined;
+  return finding.rule === "unknown-property" ? (findings.at(0) ?? finding) : finding;
 }
 
 function judgeProperty(
   context: Context,
-  property: number,
-  from: number,
-  to: number,
-  prefix: string,
+  { first: property, prefix, typed, name, from, to }: Parts,
 ): Finding | undefined {
   const { tokens } = context;
   const { properties, drafts } = vocabulary();
-  const [typed, name] = [prefix + tokens.raw(property), prefix.toLowerCase() + tokens.lowerName(property)];
   const grammar = lookUp(properties, name);
   if (grammar === undefined && hasKnownPrefix(name)) {
     return name.startsWith("-webkit-") &&
@@ -151,15 +156,9 @@ function judgeProperty(
   };
 }
 
-function judgeDescriptor(
-  context: Context,
-  descriptor: number,
-  from: number,
-  to: number,
-  atRule: DescribedRule,
-): Finding | undefined {
+function judgeDescriptor(context: Context, parts: Parts, atRule: DescribedRule): Finding | undefined {
   const { tokens } = context;
-  const [typed, name] = [tokens.raw(descriptor), tokens.lowerName(descriptor)];
+  const { first: descriptor, prefix, typed, name, from, to } = parts;
   const grammar = lookUp(atRule.descriptors, name);
   if (isVendorName(name) || (name === "unicode-range" && tokens.firstCode(from + 1) === Char.Plus)) return undefined;
   if (grammar === undefined) {
@@ -169,6 +168,7 @@ function judgeDescriptor(
       ...at(tokens, descriptor),
       message,
       ...respelling(at(tokens, descriptor), typed, Object.keys(atRule.descriptors)),
+      ...(prefix !== "" && { fixes: undefined }),
     };
   }
   const substitutes = atRule.name === "function" || atRule.name === "page";

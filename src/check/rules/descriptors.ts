@@ -1,5 +1,6 @@
 // What the descriptors of one at-rule must say together.
 import { at } from "../../mend/mistake.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
@@ -23,9 +24,13 @@ export function findIncompleteRule(context: Context, node: number): Finding | un
   if (required === undefined || hasPluginVariable(context, tree.preludeEnd(node) + 1, tree.endToken(node))) {
     return undefined;
   }
+  const isGroup = (child: number): boolean =>
+    tree.kind(child) === NodeKind.Rule &&
+    syntaxOf(tokens).groupColon(tokens, tree.firstToken(child), tree.preludeEnd(child)) !== undefined;
   const declarations = new Map<string, number>();
   for (let child = node + 1; child < tree.next(node); child = tree.next(child)) {
-    if (tree.kind(child) === NodeKind.Call) return undefined;
+    // A mixin's call, or Sass's `font: { … }`, may bring any of them.
+    if (tree.kind(child) === NodeKind.Call || isGroup(child)) return undefined;
     if (tree.kind(child) === NodeKind.Declaration) declarations.set(tokens.lowerName(tree.firstToken(child)), child);
   }
   const lacks = (descriptor: string): Finding => ({

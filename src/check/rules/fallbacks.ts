@@ -10,7 +10,7 @@ export class Fallbacks {
 
   constructor(
     private readonly tree: SyntaxTree,
-    private readonly block: number,
+    readonly block: number,
   ) {}
 
   /** Whether the same property is set again, before or after it. */

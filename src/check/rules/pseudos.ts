@@ -2,9 +2,10 @@ import type { Combinator, Pseudo, SimpleSelector } from "../../syntax/selectors/
 import type { Range } from "../../text/edits.js";
 import { quote } from "../../text/shorten.js";
 import { COMPILED_DRAFTS, EXTRA_PSEUDOS, isVendorName } from "../../vocabulary/extensions.js";
+import { GUESSED_PSEUDOS } from "../../vocabulary/guesses.js";
 import { formOf, isStandardPseudo, spellingOf } from "../../vocabulary/pseudo-names.js";
 import { ARGUMENTS, mayFollow, PAGE_PSEUDOS } from "../../vocabulary/pseudos.js";
-import { vocabulary } from "../../vocabulary/vocabulary.js";
+import { lookUp, vocabulary } from "../../vocabulary/vocabulary.js";
 import type { Finding } from "../finding.js";
 import { type Advice, respelling, suggestion } from "../fix/advice.js";
 import type { SelectorPlace } from "./selector-place.js";
@@ -42,6 +43,8 @@ export function findMisnamedPseudo(pseudo: AnyPseudo, { effect, isTested }: Sele
 function suggestPseudo(pseudo: AnyPseudo): Advice | undefined {
   const { name, argument } = pseudo;
   const { pseudos, drafts } = vocabulary();
+  const guessed = argument === undefined ? lookUp(GUESSED_PSEUDOS, `:${name}`) : undefined;
+  if (guessed !== undefined) return suggestion(nameSpan(pseudo), guessed, "guess");
   const usable = [...pseudos, ...EXTRA_PSEUDOS].filter(
     (known) => !drafts.pseudos.includes(known) && !PAGE_PSEUDOS.has(known),
   );

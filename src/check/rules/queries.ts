@@ -8,23 +8,21 @@ import { lookUp, vocabulary } from "../../vocabulary/vocabulary.js";
 import { respelling, suggestion } from "../fix/advice.js";
 import { isComputedValue } from "../preprocessed/computed.js";
 import { type Context, hasPluginVariable } from "./context.js";
+import { findQueryHack } from "./legacy-hacks.js";
 import { findingOf } from "./selectors.js";
-import { findUnsubstitutedVariable, legacyHack } from "./values/syntax.js";
+import { findUnsubstitutedVariable } from "./values/syntax.js";
 import { findValueMistake } from "./values/values.js";
 
 /** The set is closed. https://drafts.csswg.org/mediaqueries-5/#media-types */
 const MEDIA_TYPES = ["all", "print", "screen"];
+const TYPES_HINT = "The types are all, print and screen. To ask for a size, write it as in (max-width: 40em).";
 const RETIRED_OR_TAILWIND_TYPES = /^(?:tty|tv|projection|handheld|braille|embossed|aural|speech|reference|important)$/;
 
 export function checkQueries(context: Context, from: number, to: number, kind: QueryKind): void {
   const { tokens } = context;
   if (hasPluginVariable(context, from, to) || isComputedValue(tokens, "", from, to)) return;
-  const hack = kind === "media" && /\\[09]/.exec(tokens.slice(from, to));
-  if (hack) {
-    return context.report(
-      legacyHack(at(tokens, tokens.skipTrivia(from, to), tokens.trimTrivia(from, to)), quote(hack[0])),
-    );
-  }
+  const hack = kind === "media" && findQueryHack(tokens, from, to);
+  if (hack) return context.report(hack);
   const { queries } = readQueryList(tokens, from, to, kind);
   const invalid = queries.find((query) => query.type === "invalid");
   if (invalid) {
@@ -51,7 +49,7 @@ function checkMediaType({ tokens, report }: Context, { mediaType, modifier, star
     rule: "unknown-media-type",
     ...at(tokens, token),
     message: `Unknown media type ${quote(mediaType)}`,
-    ...respelling(at(tokens, token), mediaType, MEDIA_TYPES),
+    ...(respelling(at(tokens, token), mediaType, MEDIA_TYPES) ?? { hint: TYPES_HINT }),
   });
 }
 
@@ -81,7 +79,13 @@ function checkFeature(
     const start =
       feature.start + Math.max(0, tokens.source.text.slice(feature.start, feature.end).toLowerCase().indexOf(name));
     const span = { start, end: start + name.length };
-    const advice = known.includes(plain) ? suggestion(span, plain, "guess") : respelling(span, name, known);
+    const isEquation =
+      feature.type === "range" && feature.comparisons[0].operator === "=" && rangeFeatures.includes(plain);
+    const advice = isEquation
+      ? { hint: 'Write ":" in place of "=".' }
+      : known.includes(plain)
+        ? suggestion(span, plain, "guess")
+        : respelling(span, name, known);
     return report({
       rule: "unknown-media-feature",
       ...span,

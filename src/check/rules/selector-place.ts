@@ -8,4 +8,6 @@ export interface SelectorPlace {
   /** The function or at-rule around it, if that allows no pseudo-element. */
   inside?: string;
   isInHas?: boolean;
+  /** The rules inside go on with its last name, so `:first` may become `:first-child`. */
+  isStem?: boolean;
 }

@@ -12,10 +12,11 @@ import { isStandardPseudo, spellingOf } from "../../vocabulary/pseudo-names.js";
 import { ARGUMENTS } from "../../vocabulary/pseudos.js";
 import type { Finding } from "../finding.js";
 import { commaRemoval } from "../fix/advice.js";
-import { isComputedSelector } from "../preprocessed/computed.js";
+import { isComputedSelector, isStem } from "../preprocessed/computed.js";
 import type { RuleName } from "../rules.js";
 import { isPropertyGroup } from "./block-scopes.js";
 import { type Context, hasPluginVariable } from "./context.js";
+import { findSelectorHack } from "./legacy-hacks.js";
 import { findMisnamedPseudo, findMisplacedPseudo } from "./pseudos.js";
 import { isChecked, type Scope } from "./scope.js";
 import type { SelectorPlace } from "./selector-place.js";
@@ -27,7 +28,7 @@ export function checkSelectors(context: Context, node: number, scope: Scope): vo
   const from = tree.firstToken(node);
   const to = tree.preludeEnd(node);
   if (!isChecked(scope) || hasPluginVariable(context, from, to) || isPropertyGroup(tree, node, scope)) return;
-  if (isComputedSelector(tokens, from, to) || (scope.isReusable && isNumeric(tokens.kind(from)))) return;
+  if (isComputedSelector(tokens, from, to) || (scope.isReusable && mayBeKeyframe(tokens, from, to))) return;
   if (scope.holds === "keyframes") {
     const invalid = readKeyframeList(tokens, from, to).keyframes.find((keyframe) => keyframe.type === "invalid");
     return (
@@ -38,6 +39,8 @@ export function checkSelectors(context: Context, node: number, scope: Scope): vo
   const { rebuildsRules } = syntaxOf(tokens);
   const mayEndOpen = rebuildsRules || (tree.next(node) > node + 1 && tree.kind(node + 1) === NodeKind.Rule);
   const { selectors } = readSelectorList(tokens, from, to);
+  const hack = selectors.some(({ type }) => type === "invalid") && findSelectorHack(tokens, from, to);
+  if (hack) return context.report(hack);
   // The compilers pass over an extra comma. A partial may be imported inside a rule.
   const isBlank = (selector: SelectorList<number>["selectors"][number]): boolean =>
     selector.type === "invalid" && selector.message.startsWith("Missing selector");
@@ -46,7 +49,13 @@ export function checkSelectors(context: Context, node: number, scope: Scope): vo
     mayEndOpen,
     effect: DROPS_RULE,
     isTested: scope.isTested,
+    isStem: rebuildsRules && isStem(tree, node),
   });
+}
+
+function mayBeKeyframe(tokens: Tokens, from: number, to: number): boolean {
+  const isValid = ({ type }: { type: string }): boolean => type !== "invalid";
+  return isNumeric(tokens.kind(from)) || readKeyframeList(tokens, from, to).keyframes.every(isValid);
 }
 
 /** The selectors in `@scope (…) to (…)`. */
@@ -124,12 +133,13 @@ function findMisplacedPart(
   return undefined;
 }
 
-function checkPseudos(context: Context, { nodes }: Selector<number>, place: SelectorPlace): boolean {
+function checkPseudos(context: Context, { nodes, end }: Selector<number>, place: SelectorPlace): boolean {
   for (const node of nodes) {
     if (node.type !== "compound") continue;
     let element: Pseudo<number> | undefined;
     for (const part of node.nodes) {
       if (part.type !== "pseudo-class" && part.type !== "pseudo-element") continue;
+      if (place.isStem && part.end === end && part.argument === undefined) continue;
       const misnamed = findMisnamedPseudo(part, place);
       const misplaced = misnamed ? undefined : findMisplacedPseudo(part, element, place);
       for (const finding of [misnamed, misplaced]) if (finding) context.report(finding);

@@ -169,10 +169,10 @@ function valueStart(tokens: Tokens, colon: number, valueEnd: number): number {
   return start < valueEnd ? start : tokens.skipSpace(colon + 1, valueEnd);
 }
 
-/** Prettier leaves `revert-layer` in the case that it was typed in. */
+/** Prettier leaves `revert-layer` and `revert-rule` in the case that they were typed in. */
 function isCapitalisedKeyword(tokens: Tokens, token: number): boolean {
   if (tokens.kind(token) !== TokenKind.Ident || !tokens.hasCapital(token)) return false;
-  return isWideKeyword(tokens.lowerName(token)) && !tokens.nameIs(token, "revert-layer");
+  return isWideKeyword(tokens.lowerName(token)) && !tokens.lowerName(token).startsWith("revert-");
 }
 
 function isGrid(tokens: Tokens, property: number): boolean {

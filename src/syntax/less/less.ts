@@ -10,6 +10,7 @@ const DIRECTIVE = /^@(?:import|plugin)$/;
 export const LESS: Syntax = {
   ...COMPILED,
   atRules: ["plugin"],
+  readsRulesAsMaps: true,
   scanner: (source) => new LessScanner(source),
 
   /** Less leaves an escaped quote as it is. */

@@ -114,6 +114,10 @@ function readInside(cursor: Cursor, kind: QueryKind, opener: number): Condition<
   const first = cursor.takeWord();
   const name = tokens.isDashedIdent(first) ? tokens.value(first) : tokens.lowerName(first);
   if (cursor.isDone() && kind !== "supports") return { type: "feature", name, ...span };
+  if (cursor.atKeyword("and") || cursor.atKeyword("or")) {
+    const hint = "A feature needs brackets of its own, and a media type stands outside any.";
+    cursor.reject(`Unexpected ${cursor.quoted()} after "(${name}"`, hint);
+  }
   if (!cursor.at(TokenKind.Colon)) cursor.reject(`Missing ":" after "${name}"`, undefined, first);
   cursor.takeWord();
   if (cursor.isDone() && !name.startsWith("--")) cursor.reject(`Missing value after "${name}:"`);

@@ -15,6 +15,8 @@ export const SCSS: Syntax = {
   ...COMPILED,
   atRules: AT_RULES,
   flags: ["default", "global", "important"],
+  copiesCustomProperties: true,
+  dropsFinalComma: true,
   scanner: (source) => new ScssScanner(source),
 
   /** A quote after the start of an interpolation may belong to that. */

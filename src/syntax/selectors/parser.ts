@@ -121,7 +121,11 @@ function readElement(cursor: Cursor, isFirst: boolean): SimpleSelector<number> {
     const isBarePseudo = cursor.at(TokenKind.Function);
     cursor.reject(
       `Unexpected ${cursor.quoted()} in a selector`,
-      isBarePseudo ? 'A pseudo-class starts with ":".' : undefined,
+      isBarePseudo
+        ? 'A pseudo-class starts with ":".'
+        : isSpacedArgument(tokens, first)
+          ? "Remove the space before it."
+          : undefined,
     );
   }
   if (!isFirst) {
@@ -231,4 +235,10 @@ export function readKeyframeList(tokens: Tokens, from: number, to: number): Keyf
     return { type: "keyframe" as const, percentage, ...(range !== undefined && { range }), ...cursor.spanFrom(start) };
   });
   return { type: "keyframe-list", keyframes, ...spanOf(tokens, from, to) };
+}
+
+/** The `(` of `:not (a)`. */
+function isSpacedArgument(tokens: Tokens, opener: number): boolean {
+  const kinds = [TokenKind.OpenParen, TokenKind.Whitespace, TokenKind.Ident, TokenKind.Colon];
+  return kinds.every((kind, back) => tokens.kind(opener - back) === kind);
 }

@@ -4,6 +4,7 @@ import { Source } from "../../../source/source.js";
 import { isTrivia, TokenKind } from "../../../syntax/token-kind.js";
 import { tokenize } from "../../../syntax/tokenizer.js";
 import type { Tokens } from "../../../syntax/tokens.js";
+import { quote } from "../../../text/shorten.js";
 import { functionName, isVendorName } from "../../../vocabulary/extensions.js";
 import { type Edition, findMismatch } from "../../../vocabulary/grammar/matcher.js";
 import { type Parts, partsOf } from "../../../vocabulary/grammar/parts.js";
@@ -38,13 +39,25 @@ export function findCulprit({ tokens, grammar, from, to }: Subject, edition: Edi
   return findMismatch(tokens, from, to, grammar, edition)?.token;
 }
 
-/** Whether browsers would keep the value with other text in place of `token`. A long value gets no such try. */
+/** Whether browsers would keep the value with other text in place of `token`. */
 export function fitsWith(subject: Subject, token: number, text: string): boolean {
   const { tokens, from, to } = subject;
-  if (to - from > MOST_TOKENS_RETRIED) return false;
-  const changed = tokenize(Source.verbatim(tokens.slice(from, token) + text + tokens.slice(token + 1, to)), {
-    dialect: "browser",
-  });
+  return isWorthRetrying(subject) && fitsAs(subject, tokens.slice(from, token) + text + tokens.slice(token + 1, to));
+}
+
+/** A part of a value as a hint names it, with one pair of quotes even if it is a string. */
+export function quotePart(tokens: Tokens, part: number): string {
+  return quote(tokens.kind(part) === TokenKind.String ? tokens.value(part) : tokens.slice(part, tokens.after(part)));
+}
+
+/** A long value gets no tries at mending it. */
+export function isWorthRetrying({ from, to }: Subject): boolean {
+  return to - from <= MOST_TOKENS_RETRIED;
+}
+
+/** Whether browsers would keep this value instead. */
+export function fitsAs(subject: Subject, value: string): boolean {
+  const changed = tokenize(Source.verbatim(value), { dialect: "browser" });
   return findCulprit({ ...subject, tokens: changed, from: 0, to: changed.count }, "shipped") === undefined;
 }
 

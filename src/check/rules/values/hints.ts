@@ -1,30 +1,65 @@
 // What to say of an invalid value. Text is suggested only if the value is right with it.
 import { deletion, replacement } from "../../../mend/fix.js";
 import { at } from "../../../mend/mistake.js";
-import { TokenKind } from "../../../syntax/token-kind.js";
+import { isNumeric, TokenKind } from "../../../syntax/token-kind.js";
 import { NO_OPENER } from "../../../syntax/tokens.js";
 import { isHexColor } from "../../../syntax/values/hex-color.js";
-import { quote } from "../../../text/shorten.js";
 import { mathProblem } from "../../../vocabulary/grammar/math-type.js";
 import { keywordsOf, partsOf } from "../../../vocabulary/grammar/parts.js";
+import { keywordsGuessedAs } from "../../../vocabulary/guesses.js";
 import { MATH_FUNCTIONS } from "../../../vocabulary/math-functions.js";
 import { typeOfUnit } from "../../../vocabulary/units.js";
+import { lookUp } from "../../../vocabulary/vocabulary.js";
 import { WIDE_KEYWORDS } from "../../../vocabulary/wide-keywords.js";
 import { type Advice, commaRemoval, respelling, suggestion } from "../../fix/advice.js";
-import { fitsWith, type Subject } from "./fit.js";
-import { ownersOfKeywords, whatItTakes, whoTakes } from "./takes.js";
+import { fitsAs, fitsWith, quotePart, type Subject } from "./fit.js";
+import { adviceByRewriting } from "./rewrites.js";
+import { ownersOfKeywords, whatItTakes, whichShorthandTakes, whoTakes } from "./takes.js";
 
 /** Nobody means 0.3ms, or 300s. */
 const MOST_SECONDS = 20;
 
+/** What a value needs at the least, where its grammar is too long to say. */
+const NEEDS: Record<string, string> = {
+  font: 'It needs a size and then a family, as in "bold 16px serif".',
+  "box-shadow": 'It needs two lengths or more, as in "0 1px 2px gray".',
+  "text-shadow": 'It needs two or three lengths, as in "0 1px 2px gray".',
+};
+
 export function adviceFor(subject: Subject, culprit: number): Advice {
-  const { tokens, grammar, from, to } = subject;
-  if (culprit >= to) return { hint: "The value is incomplete." };
-  const specific = adviceForPart(subject, culprit);
-  if (specific !== undefined) return specific;
-  if (tokens.kind(culprit) === TokenKind.CloseParen) return { hint: "An argument is missing." };
-  if (culprit === from && tokens.after(from) === to) return { hint: whoTakes(subject) ?? whatItTakes(grammar) };
-  return { hint: `${quote(tokens.slice(culprit, tokens.after(culprit)))} does not fit here.` };
+  const { tokens, to } = subject;
+  const kind = tokens.kind(culprit);
+  const ofPart = (): Advice | undefined => (culprit < to ? adviceForPart(subject, culprit) : undefined);
+  const ofWhole = (): Advice | undefined => adviceByRewriting(subject, culprit);
+  // Removing quotes or a comma makes many a value fit whose fault lies elsewhere.
+  const isWeakClue = kind === TokenKind.String || kind === TokenKind.Comma;
+  const advice = isWeakClue ? (ofWhole() ?? ofPart()) : (ofPart() ?? ofWhole());
+  return advice ?? adviceForEarlierNumber(subject, culprit) ?? { hint: describe(subject, culprit) };
+}
+
+/** What can be said where no way to mend the value is known. */
+function describe(subject: Subject, culprit: number): string {
+  const { tokens, name, grammar, from, to } = subject;
+  const isWhole = culprit === from && tokens.after(from) === to;
+  const needs = lookUp(NEEDS, name.toLowerCase());
+  if (culprit >= to) return needs ?? "The value is incomplete.";
+  if (tokens.kind(culprit) === TokenKind.CloseParen) return "An argument is missing.";
+  const owner = (isWhole ? whoTakes(subject) : undefined) ?? whichShorthandTakes(subject);
+  if (owner !== undefined) return owner;
+  const part = tokens.slice(culprit, tokens.after(culprit));
+  if (needs !== undefined && (culprit === from || fitsWith(subject, culprit, `1px ${tokens.raw(culprit)}`))) {
+    return needs;
+  }
+  if (isWhole) return whatItTakes(grammar);
+  const isSurplus =
+    isNumeric(tokens.kind(culprit)) && culprit === to - 1 && fitsAs(subject, part) && fitsWith(subject, culprit, "");
+  return `${quotePart(tokens, culprit)} ${isSurplus ? "is one value too many" : "does not fit here"}.`;
+}
+
+/** In `spin 2 infinite` the number is read as the count, and the blame falls on what follows. */
+function adviceForEarlierNumber(subject: Subject, culprit: number): Advice | undefined {
+  const number = subject.tokens.find(TokenKind.Number, subject.from, culprit);
+  return number < culprit ? suggestUnit(subject, number) : undefined;
 }
 
 function adviceForPart(subject: Subject, culprit: number): Advice | undefined {
@@ -85,8 +120,21 @@ function adviceForNumber(subject: Subject, number: number): Advice | undefined {
     return { hint: "Remove the space before the unit.", fixes };
   }
   if (raw.startsWith("-") && fitsWith(subject, number, raw.slice(1))) return { hint: "It cannot be negative." };
+  if (isBare) return suggestUnit(subject, number);
+  const digits = tokens.source.text.slice(tokens.start(number), tokens.numberEnd(number));
+  const takesNoUnit =
+    tokens.kind(number) === TokenKind.Dimension &&
+    !["px", "deg", "s"].some((unit) => fitsWith(subject, number, digits + unit));
+  return takesNoUnit && tokens.after(subject.from) === to && fitsWith(subject, number, digits)
+    ? suggestion(at(tokens, number), digits, "guess", "It takes no unit.")
+    : undefined;
+}
+
+function suggestUnit(subject: Subject, number: number): Advice | undefined {
+  const { tokens } = subject;
+  const raw = tokens.raw(number);
   const units = ["px", Math.abs(tokens.numericValue(number)) < MOST_SECONDS ? "s" : "ms", "deg", "%"];
-  const unit = isBare ? units.find((candidate) => fitsWith(subject, number, raw + candidate)) : undefined;
+  const unit = units.find((candidate) => fitsWith(subject, number, raw + candidate));
   return unit === undefined
     ? undefined
     : suggestion(at(tokens, number), raw + unit, "guess", "The number needs a unit.");
@@ -98,6 +146,8 @@ function adviceForWord(subject: Subject, word: number): Advice | undefined {
   const typed = tokens.lowerName(word);
   if (typed === "important") return suggestion(span, "!important", "guess");
   if (tokens.isDashedIdent(word)) return suggestion(span, `var(${tokens.raw(word)})`, "guess");
+  const guessed = keywordsGuessedAs(typed, subject.name.toLowerCase()).find((meant) => fitsWith(subject, word, meant));
+  if (guessed !== undefined) return suggestion(span, guessed, "guess");
   const keywords = [...keywordsOf(partsOf(grammar, "shipped")), ...WIDE_KEYWORDS];
   // A real word, such as `bold`, is no slip for `gold`; but `rows` may be one for `row`.
   const isLikely = (keyword: string): boolean =>

@@ -1,10 +1,10 @@
-// Mistakes in a value that show without its grammar, and the old hacks that look like mistakes.
+// Mistakes in a value that show without its grammar.
 import { type Fix, fixOf, safeIf } from "../../../mend/fix.js";
 import { at } from "../../../mend/mistake.js";
 import { Char } from "../../../source/char.js";
+import { syntaxOf } from "../../../syntax/syntaxes.js";
 import { isNumeric, isOpener, isTrivia, TokenKind } from "../../../syntax/token-kind.js";
 import type { Tokens } from "../../../syntax/tokens.js";
-import type { Range } from "../../../text/edits.js";
 import { quote } from "../../../text/shorten.js";
 import { nearest } from "../../../text/suggest.js";
 import { functionName } from "../../../vocabulary/extensions.js";
@@ -15,29 +15,18 @@ import type { Finding } from "../../finding.js";
 import { type Advice, suggestion } from "../../fix/advice.js";
 import { fitsWith, type Subject } from "./fit.js";
 
-const VALUE_HACK = /\\[09]\/?\s*$|^\s*expression\(|progid\s*:|alpha\(\s*opacity\s*=|!\s*ie\d*\s*$/i;
 const PLUGIN_FLAGS = /^(?:default|global)$/;
 
-export function legacyHack(span: Range, what: string): Finding {
-  return {
-    rule: "legacy-hack",
-    ...span,
-    message: `${what} is a hack for old Internet Explorer`,
-    hint: "Today's browsers drop it.",
-  };
-}
-
-export function findValueHack(tokens: Tokens, from: number, to: number): Finding | undefined {
-  const text = tokens.slice(from, to);
-  const hack = VALUE_HACK.exec(text);
-  if (hack === null || tokens.kind(tokens.at(tokens.start(from) + hack.index)) === TokenKind.String) return undefined;
-  return legacyHack(at(tokens, from, to), quote(hack[0]));
+/** To a compiler `!=` is an operator. */
+function startsFlag(tokens: Tokens, token: number): boolean {
+  if (!tokens.isDelim(token, Char.Exclamation)) return false;
+  return !(tokens.isDelim(token + 1, Char.Equals) && syntaxOf(tokens).computesValues);
 }
 
 /** Any `!` that is left in a value, once a proper `!important` is taken off its end. */
 export function findBadImportant(tokens: Tokens, from: number, to: number): Finding | undefined {
   let bang = from;
-  while (bang < to && !tokens.isDelim(bang, Char.Exclamation)) bang = tokens.after(bang);
+  while (bang < to && !startsFlag(tokens, bang)) bang = tokens.after(bang);
   if (bang >= to) return undefined;
   const word = tokens.skipTrivia(bang + 1, to);
   const name = word < to && tokens.kind(word) === TokenKind.Ident ? tokens.lowerName(word) : "";

@@ -3,8 +3,9 @@ import { TokenKind } from "../../../syntax/token-kind.js";
 import { listOf } from "../../../text/plural.js";
 import { quote } from "../../../text/shorten.js";
 import { collectParts, functionsOf, keywordsOf } from "../../../vocabulary/grammar/parts.js";
-import { type Grammar, vocabulary } from "../../../vocabulary/vocabulary.js";
-import type { Subject } from "./fit.js";
+import { covers } from "../../../vocabulary/shorthands.js";
+import { type Grammar, lookUp, vocabulary } from "../../../vocabulary/vocabulary.js";
+import { findCulprit, type Subject } from "./fit.js";
 
 const MOST_LISTED = 9;
 
@@ -37,6 +38,17 @@ export function whoTakes({ tokens, name, from }: Subject): string | undefined {
     : undefined;
 }
 
+/** `border-style: 1px solid`. A lone word proves nothing, as many shorthands take any name. */
+export function whichShorthandTakes(subject: Subject): string | undefined {
+  const { tokens, name, from, to } = subject;
+  if (from + 1 === to && tokens.kind(from) === TokenKind.Ident) return undefined;
+  const longhand = name.toLowerCase();
+  const shorthand = longhand.slice(0, Math.max(0, longhand.lastIndexOf("-")));
+  const grammar = lookUp(vocabulary().properties, shorthand);
+  const takes = grammar && covers(shorthand, longhand) && findCulprit({ ...subject, grammar }, "shipped") === undefined;
+  return takes ? `It is a value of the shorthand "${shorthand}".` : undefined;
+}
+
 const TYPE_NAMES: Partial<Record<string, string>> = {
   color: "a colour",
   image: "an image",
@@ -57,7 +69,11 @@ export function whatItTakes(grammar: Grammar): string {
   const types = parts.any.terms.flatMap((term) =>
     term.kind === "type" ? (TYPE_NAMES[term.name] ?? (term.name.endsWith("ident") ? "a name" : [])) : [],
   );
-  const all = [...new Set([...types, ...keywordsOf(parts), ...functionsOf(parts).map((name) => `${name}()`)])];
-  const listed = all.length > MOST_LISTED ? [...all.slice(0, MOST_LISTED - 1), "another keyword or function"] : all;
+  const [keywords, calls] = [keywordsOf(parts), functionsOf(parts).map((name) => `${name}()`)];
+  const all = [...new Set([...types, ...keywords, ...calls])];
+  // The shorter a keyword, the commoner it tends to be.
+  const commonest = [...new Set([...types, ...keywords.toSorted((a, b) => a.length - b.length), ...calls])];
+  const listed =
+    all.length > MOST_LISTED ? [...commonest.slice(0, MOST_LISTED - 1), "another keyword or function"] : all;
   return listed.length === 0 ? "Browsers drop the declaration." : `It takes ${listOf(listed, "or")}.`;
 }

@@ -9,10 +9,12 @@ import { type Grammar, vocabulary } from "../../../vocabulary/vocabulary.js";
 import type { Finding } from "../../finding.js";
 import { type Advice, suggestion } from "../../fix/advice.js";
 import { isComputedValue } from "../../preprocessed/computed.js";
+import { callsOwnFunction } from "../../preprocessed/own-functions.js";
 import { type Context, hasPluginVariable } from "../context.js";
 import { findCulprit, findPluginCall, fitsWith, type Subject } from "./fit.js";
 import { findBadGridAreas } from "./grid.js";
 import { adviceFor, lacksHash } from "./hints.js";
+import { findSpacedCall, findSpacedCallInComputed } from "./spaced-calls.js";
 import { findMisusedVariable, findUnknownUnit, findUnspacedOperator } from "./syntax.js";
 import { whatItTakes } from "./takes.js";
 
@@ -25,7 +27,10 @@ export function findValueMistake(
   to: number,
 ): Finding | undefined {
   const { tokens } = context;
-  if (hasPluginVariable(context, from, to) || isComputedValue(tokens, name.toLowerCase(), from, to)) return undefined;
+  if (hasPluginVariable(context, from, to) || isComputedValue(tokens, name.toLowerCase(), from, to)) {
+    return grammar === null ? undefined : findSpacedCallInComputed({ tokens, name, grammar, from, to });
+  }
+  if (callsOwnFunction(context.tree, grammar, from, to)) return undefined;
   const mistake = findUnspacedOperator(tokens, from, to) ?? findMisusedVariable(tokens, from, to);
   if (mistake || grammar === null) return mistake;
   const subject = { tokens, name, grammar, from, to };
@@ -40,6 +45,7 @@ export function findValueMistake(
   const invalid = findCulprit(subject, "drafted");
   if (invalid === undefined) return draftValue(subject, culprit);
   return (
+    findSpacedCall(subject) ??
     (lacksHash(subject, invalid) ? undefined : findUnknownUnit(tokens, from, to, subject)) ??
     invalidValue(subject, invalid)
   );

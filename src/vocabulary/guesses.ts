@@ -1,0 +1,140 @@
+// What people write who know what they want, and guess at what CSS calls it. The lists are model-written.
+
+/** For each name, the properties that may be meant, the likeliest first. The value decides between them. */
+export const GUESSED_PROPERTIES: Record<string, string> = {
+  "font-color": "color",
+  "font-colour": "color",
+  "text-color": "color",
+  "text-colour": "color",
+  "foreground-color": "color",
+  foreground: "color",
+  bgcolor: "background-color",
+  "text-size": "font-size",
+  "text-weight": "font-weight",
+  "text-style": "font-style font-weight text-decoration",
+  "text-font": "font font-family",
+  "text-family": "font-family",
+  "font-face": "font-family",
+  "font-name": "font-family",
+  "font-type": "font-family",
+  "font-align": "text-align",
+  "font-decoration": "text-decoration",
+  "font-shadow": "text-shadow",
+  "font-transform": "text-transform",
+  "font-spacing": "letter-spacing",
+  "font-height": "font-size line-height",
+  "text-case": "text-transform",
+  "text-height": "font-size line-height",
+  "line-spacing": "line-height",
+  weight: "font-weight",
+  align: "text-align align-items",
+  halign: "text-align",
+  valign: "vertical-align",
+  "horizontal-align": "text-align",
+  justify: "justify-content",
+  "flex-align": "align-items",
+  "flex-justify": "justify-content",
+  "flex-gap": "gap",
+  spacing: "gap",
+  radius: "border-radius",
+  "corner-radius": "border-radius",
+  "border-corner": "border-radius",
+  "border-curve": "border-radius",
+  "border-round": "border-radius",
+  "border-size": "border-width",
+  "border-weight": "border-width",
+  "border-type": "border-style",
+  shadow: "box-shadow",
+  "drop-shadow": "box-shadow",
+  "border-shadow": "box-shadow",
+  "background-url": "background-image",
+  "background-fit": "background-size",
+  "image-fit": "object-fit",
+  "list-type": "list-style-type",
+  transparency: "opacity",
+  alpha: "opacity",
+  index: "z-index",
+  visible: "visibility",
+};
+
+/** The word that CSS has in the names of its properties for each of these. */
+export const GUESSED_WORDS: Record<string, string> = {
+  bg: "background",
+  img: "image",
+  colour: "color",
+  horizontal: "inline",
+  vertical: "block",
+  thickness: "width",
+  alignment: "align",
+  minimum: "min",
+  maximum: "max",
+};
+
+const ANY = /^/;
+const SPACE = /^(?:margin|padding|min-|(?:row-|column-)?gap)|radius$|^(?:border|outline).*-width$/;
+const ALIGNMENT = /^(?:align|justify|place)-/;
+
+/** A word, the properties in which it is typed, and what may be meant there. */
+const GUESSED_KEYWORDS: [typed: string, properties: RegExp, meant: string][] = [
+  ["none", SPACE, "0"],
+  ["none", /color$/, "transparent"],
+  ["none", /^(?:visibility|overflow)/, "hidden"],
+  ["none", /repeat$/, "no-repeat"],
+  ["none", /^position$/, "static"],
+  ["none", ANY, "normal auto"],
+  ["auto", /^max-/, "none"],
+  ["hidden", /^display$/, "none"],
+  ["invisible", ANY, "hidden none"],
+  ["no-underline", ANY, "none"],
+  ["flexbox", ANY, "flex"],
+  ["horizontal", /^flex/, "row"],
+  ["vertical", /^flex/, "column"],
+  ["col", ANY, "column"],
+  ["middle", ANY, "center"],
+  ["centre", /^vertical-align$/, "middle"],
+  ["top", ALIGNMENT, "start"],
+  ["left", ALIGNMENT, "start"],
+  ["bottom", ALIGNMENT, "end"],
+  ["right", ALIGNMENT, "end"],
+  ["full", /(?:width|height)$/, "100%"],
+  ["fill", /^background-size$/, "cover"],
+  ["fit", /^(?:background-size|object-fit)$/, "contain"],
+  ["hand", /^cursor$/, "pointer"],
+  ["big", /^font-size$/, "large"],
+  ["thin", /^font-weight$/, "100"],
+  ["light", /^font-weight$/, "300"],
+  ["regular", /^font-(?:weight|style)$/, "normal"],
+  ["medium", /^font-weight$/, "500"],
+  ["semibold", /^font-weight$/, "600"],
+  ["semi-bold", /^font-weight$/, "600"],
+  ["extrabold", /^font-weight$/, "800"],
+  ["extra-bold", /^font-weight$/, "800"],
+  ["black", /^font-weight$/, "900"],
+  ["border", /^box-sizing$/, "border-box"],
+  ["strikethrough", ANY, "line-through"],
+];
+
+/** The likeliest first. */
+export function keywordsGuessedAs(word: string, property: string): string[] {
+  return GUESSED_KEYWORDS.filter(([typed, properties]) => typed === word && properties.test(property)).flatMap(
+    ([, , meant]) => meant.split(" "),
+  );
+}
+
+/** Pseudo-classes, of which several are jQuery's. */
+export const GUESSED_PSEUDOS: Record<string, string> = {
+  ":last": ":last-child",
+  ":second-child": ":nth-child(2)",
+  ":third-child": ":nth-child(3)",
+  ":odd": ":nth-child(odd)",
+  ":even": ":nth-child(even)",
+  ":click": ":active",
+  ":clicked": ":active",
+  ":pressed": ":active",
+  ":onclick": ":active",
+  ":mouseover": ":hover",
+  ":onhover": ":hover",
+  ":selected": ":checked",
+  ":unchecked": ":not(:checked)",
+  ":unvisited": ":link",
+};

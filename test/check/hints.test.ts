@@ -1,0 +1,92 @@
+// A hint names the cause, or nothing.
+import { expect, test } from "vitest";
+import { check } from "../../src/index.js";
+
+test.each([
+  ["colr: red", 'Did you mean "color"?'],
+  ["colr: 1px", undefined],
+  ["-bg-card: red; color: var(--bg-card)", 'A custom property starts with two dashes. Did you mean "--bg-card"?'],
+  ["--ink: red; -bg-card: red", 'A custom property starts with two dashes. Did you mean "--bg-card"?'],
+  ["-webkt-transform: none", 'Did you mean "-webkit-transform"?'],
+  ["line-clamp: 2", 'No current browser keeps it. Add "-webkit-line-clamp".'],
+  ["width: 10", 'The number needs a unit. Did you mean "10px"?'],
+  ["transition: all 0.3", 'The number needs a unit. Did you mean "0.3s"?'],
+  ["transition: all 300", 'The number needs a unit. Did you mean "300ms"?'],
+  ["width: -1px", "It cannot be negative."],
+  ["margin: 1 px", "Remove the space before the unit."],
+  ["width: 10pz", 'Did you mean "px"?'],
+  ["animation: a 2sec", 'Did you mean "s"?'],
+  ["width: 1ss", "Browsers drop the declaration."],
+  ["width: var(--n)px", 'Browsers drop the declaration. Did you mean "calc(var(--n) * 1px)"?'],
+  ["color: #12345", "A hex colour has 3, 4, 6 or 8 digits, from 0 to f."],
+  ["color: fff", 'Did you mean "#fff"?'],
+  ["color: 2196f3", 'Did you mean "#2196f3"?'],
+  ['color: "red"', "Remove the quotes."],
+  ["color: --navy", 'Did you mean "var(--navy)"?'],
+  ["color: rbg(0 0 0)", 'Did you mean "rgb()"?'],
+  ["color: var(ink)", 'Did you mean "--ink"?'],
+  ["transform: transform(1px)", 'Did you mean "translate()"?'],
+  ["top: -var(--a)", "A function takes no sign. Write calc(-1 * var(…))."],
+  ["display: flexx", 'Did you mean "flex"?'],
+  ["flex-direction: rows", 'Did you mean "row"?'],
+  ["border: 1px navy grey", '"grey" does not fit here.'],
+  ["border: 2px soild var(--c)", 'Did you mean "solid"?'],
+  ["text-decoration: bold", '"bold" is a value of "font-weight".'],
+  ["display: absolute", '"absolute" is a value of "position".'],
+  ["box-sizing: 1px", "It takes content-box or border-box."],
+  ["width: calc(100% - 10)", "The calculation mixes types, such as a length and a plain number."],
+  ["width: clamp(1rem, 3vw)", '"clamp()" takes 3 arguments.'],
+  ["width: calc(auto - 2rem)", '"auto" cannot stand in a calculation.'],
+  ["width: calc(1px * 2px)", 'One side of "*", and the right side of "/", should be a plain number.'],
+  ["width: calc(1s)", "The calculation does not give the type that is needed here."],
+  ["vertical-align: center", 'No browser but Firefox keeps it. Did you mean "middle"?'],
+  ["&:placeholder {}", 'Did you mean "::placeholder"?'],
+  ["li:first {}", 'Browsers drop the whole rule. Did you mean ":first-child"?'],
+  ["&::before:hover {}", 'Browsers drop the whole rule. Put it before "::before".'],
+  ["font-color: red", 'Did you mean "color"?'],
+  ["font-color: 1px", undefined],
+  ["text-style: italic", 'Did you mean "font-style"?'],
+  ["text-style: underline", 'Did you mean "text-decoration"?'],
+  ["weight: bold", 'Did you mean "font-weight"?'],
+  ["left-margin: 1px", 'Did you mean "margin-left"?'],
+  ["bg-size: cover", 'Did you mean "background-size"?'],
+  ["-webkti-appearance: none", 'Did you mean "-webkit-appearance"?'],
+  ["src: url(a)", "It can stand only in @font-face."],
+  ["display: hidden", 'Did you mean "none"?'],
+  ["font-weight: semibold", 'Did you mean "600"?'],
+  ["z-index: 10px", 'It takes no unit. Did you mean "10"?'],
+  ["animation: spin 2 infinite", 'The number needs a unit. Did you mean "2s"?'],
+  ["top: calc (1px)", 'With the space it is no function, and browsers drop the declaration. Write "calc(".'],
+  ["width: 100 %", 'Remove the space before "%".'],
+  ["width: 1,5em", 'A decimal takes a "." in place of the ",".'],
+  ["justify-content: space between", 'Did you mean "space-between"?'],
+  ["border: 1px, solid, black", "Its parts take spaces between them, and no commas."],
+  ["color: 255, 0, 0", "Put the channels inside rgb()."],
+  ['background-image: "a.png"', "Put the address inside url()."],
+  ["width: 100% - 10px", "Put the calculation inside calc()."],
+  ["content: hello", "Put it in quotes."],
+  ['font: 14px italic "Lato"', 'The order is wrong: put "italic" before "14px".'],
+  ['font: bold "Lato"', 'It needs a size and then a family, as in "bold 16px serif".'],
+  ["box-shadow: 1px black", 'It needs two lengths or more, as in "0 1px 2px gray".'],
+  ['font-family: "Open Sans" Arial', 'Put a "," before "Arial".'],
+  ["transform: translate(1px 2px)", 'Put a "," before "2px".'],
+  ["margin: 1px 2px 3px 4px 5px", '"5px" is one value too many.'],
+  ["border-style: 1px solid", 'It is a value of the shorthand "border".'],
+  ["li:last {}", 'Did you mean ":last-child"?'],
+  ["b:not (c) {}", "Browsers drop the whole rule. Remove the space before it."],
+  ["@media (max-width = 1px) {}", 'Write ":" in place of "=".'],
+  ["@media (screen and (color)) {}", expect.stringContaining("a media type stands outside any")],
+])("%s gets the hint %s", (statement, hint) => {
+  expect(check(`a { ${statement} }`).map((diagnostic) => diagnostic.hint)).toEqual([hint]);
+});
+
+test.each(["@media (min-width: 900px) .wrap { top: 0 }", "@media print body, p { top: 0 }"])(
+  "a query and a selector that share a block are one mistake: %s",
+  (css) => {
+    expect(check(css)).toMatchObject([{ rule: "missing-open-brace" }]);
+  },
+);
+
+test("inside a rule, a stray word is taken for part of the query", () => {
+  expect(check("a { @media screen print { top: 0 } }")).toMatchObject([{ rule: "invalid-query" }]);
+});
