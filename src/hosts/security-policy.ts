@@ -3,8 +3,12 @@
 import { withLineFeeds } from "../source/lines.js";
 import type { Tag } from "./elements.js";
 
-const DIRECTIVE_OR_HASH = /\b([a-z]{1,16}-src(?:-[a-z]+)?)\s|\bsha-?(256|384|512)-([\w+/-]+)/gi;
-const FOR_BLOCKS = /^(?:style-src(?:-elem)?|default-src)$/i;
+const HASH = /\bsha-?(256|384|512)-([\w+/-]+)/gi;
+/** In a component, the `;` of a character reference such as `&#39;` is still there. */
+const DIRECTIVE_END = /(?<!&#?\w{1,8});|,/;
+const FOR_BLOCKS = /^\s*(?:style-src(?:-elem)?|default-src)\s/i;
+/** The start of an expression, or of a template's tag. */
+const COMPUTED = /[{<@]/;
 
 /** The hashes by which the `<meta>` elements of a host allow its blocks. */
 export class StyleHashes {
@@ -13,9 +17,15 @@ export class StyleHashes {
   private readonly digests = new Set<string>();
 
   constructor(metas: Tag[], hostText: string) {
-    const policies = metas.flatMap((meta) => policyOf(meta) ?? []);
-    // An expression may take the policy from anywhere in its component.
-    for (const policy of policies.some((text) => text.includes("{")) ? [hostText] : policies) this.read(policy);
+    for (const meta of metas.filter(isPolicy)) {
+      const policy = attributeOf(meta, "content");
+      // What is computed may take a hash from anywhere in the file, and put it in any directive.
+      if (policy === undefined || COMPUTED.test(hostText.slice(meta.start + 1, meta.end))) {
+        this.read(hostText);
+        break;
+      }
+      for (const directive of policy.split(DIRECTIVE_END)) if (FOR_BLOCKS.test(directive)) this.read(directive);
+    }
   }
 
   allow(stylesheet: string): boolean {
@@ -25,20 +35,19 @@ export class StyleHashes {
     });
   }
 
-  private read(policy: string): void {
-    // A hash that a template puts into a directive may follow none.
-    let isForBlocks = true;
-    for (const [, directive, bits, digest] of policy.matchAll(DIRECTIVE_OR_HASH)) {
-      if (directive) isForBlocks = FOR_BLOCKS.test(directive);
-      else if (isForBlocks) {
-        this.algorithms.add(`sha${bits}`);
-        this.digests.add(Buffer.from(digest, "base64").toString("base64url"));
-      }
+  private read(text: string): void {
+    for (const [, bits, digest] of text.matchAll(HASH)) {
+      this.algorithms.add(`sha${bits}`);
+      this.digests.add(Buffer.from(digest, "base64").toString("base64url"));
     }
   }
 }
 
-function policyOf({ attributes }: Tag): string | undefined {
-  const lowerCased = new Map(Array.from(attributes, ([name, value]) => [name.toLowerCase(), value]));
-  return /content-security-policy/i.test(lowerCased.get("http-equiv") ?? "") ? lowerCased.get("content") : undefined;
+function isPolicy(meta: Tag): boolean {
+  return /content-security-policy/i.test(attributeOf(meta, "http-equiv") ?? "");
+}
+
+/** A component's scanner keeps the letter case of names. */
+function attributeOf({ attributes }: Tag, name: string): string | undefined {
+  return [...attributes].find(([typed]) => typed.toLowerCase() === name)?.[1];
 }

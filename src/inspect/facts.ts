@@ -53,13 +53,16 @@ export function supportOf(property: string): string | undefined {
     return undefined;
   }
   const since = MAIN_BROWSERS.map((id) => [BROWSERS[id][1], keptFrom(id, name)] as const);
-  const keeping = since.flatMap(([browser, version]) => (version === undefined ? [] : `${browser} ${version}`));
+  const having = since
+    .filter(([, version]) => version !== undefined)
+    .map(([browser, version], index) => `${browser} ${index === 0 ? `has ${name} ` : ""}from ${version}`);
   const dropping = since.flatMap(([browser, version]) => (version === undefined ? browser : []));
-  const clauses = [
-    keeping.length > 0 && `kept from ${listOf(keeping, "and")}`,
-    dropping.length > 0 && `dropped by ${listOf(dropping, "and")}`,
+  const sentences = [
+    having.length > 0 && listOf(having, "and"),
+    dropping.length > 0 &&
+      `${listOf(dropping, "and")} ${dropping.length > 1 ? "drop" : "drops"} ${having.length > 0 ? "it" : name}`,
   ];
-  return `${name} is ${clauses.filter(Boolean).join(", and ")}`;
+  return sentences.filter(Boolean).join(". ");
 }
 
 function pixelsText(pixels: number): string {

@@ -13,9 +13,10 @@ const BLOCKS =
 const ROLES: [TagRole, RegExp][] = [
   ["{", /^(?:ldelim|templatetag openbrace)\b/],
   ["}", /^(?:rdelim|templatetag closebrace)\b/],
-  ["alternative", /^(?:else|els?e?if|when|default|empty|foreachelse|sectionelse)\b|^case\b[^:]*:|^\^~?\}/],
+  ["alternative", /^(?:else|els?e?if|when|default|empty|foreachelse|sectionelse)\b|^\^~?\}/],
+  ["alternative", /^(?:break;\s*)?(?:case\b[^:]*|default\s*):/],
   ["alternative", /^\}[^]*\{\s*[-_]?[%?]>$/],
-  ["closer", new RegExp(`^(?:end${BLOCKS}?\\b|/${BLOCKS}\\}$|/[\\w.-]+\\s*~?\\}\\}|\\}|</)`)],
+  ["closer", new RegExp(`^(?:break;\\s*)?(?:end${BLOCKS}?\\b|/${BLOCKS}\\}$|/[\\w.-]+\\s*~?\\}\\}|\\}|</)`)],
   // Code that ends in `;` or `}` has closed what it opened.
   ["opener", new RegExp(`^${BLOCKS}\\b(?![^]*[;}]\\s*[-_]?[%?]>$)`)],
   ["opener", /^[#^][^]*\}\}$|^<\w+:[^]*[^/]>$|(?:\{|\bdo(?: ?\|[^|]*\|)?)\s*[-_]?[%?]>$/],

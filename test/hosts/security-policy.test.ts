@@ -20,6 +20,14 @@ test.each([
     `---\nconst a = "style-src ${hashOf(CSS)}";\n---\n<meta http-equiv="content-security-policy" content={a}>${BLOCK}`,
   ],
   ["html", meta(`{% if a %}img-src *;{% endif %}style-src {{ b }} ${hashOf(CSS)}`) + BLOCK],
+  ["html", meta(`style-src https://example.com/web-src ${hashOf(CSS)}`) + BLOCK],
+  ["html", `{% set a = "${hashOf(CSS)}" %}${meta("style-src {{ a }}")}${BLOCK}`],
+  ["html", `<?php $a = "script-src 'self'"; $b = "${hashOf(CSS)}" ?>${meta("<?= $a ?>; style-src <?= $b ?>")}${BLOCK}`],
+  ["svelte", meta(`style-src &#39;self&#39; ${hashOf(CSS)}`) + BLOCK],
+  [
+    "vue",
+    `<template><meta http-equiv="Content-Security-Policy" :content="a"></template><script>a = "${hashOf(CSS)}"</script>${BLOCK}`,
+  ],
 ])("so is one in %s: %s", (syntax, page) => {
   expect(format(page, { syntax })).toBe(page);
 });

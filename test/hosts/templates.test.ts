@@ -13,6 +13,12 @@ const CONDITIONS = {
   ERB: ["<% if a %>", "<% elsif b %>", "<% else %>", "<% end -%>"],
   EJS: ["<% if (a) { %>", "<% } else if (b) { %>", "<% } else { %>", "<% } %>"],
   PHP: ["<?php if ($a): ?>", "<?php elseif ($b): ?>", "<?php else: ?>", "<?php endif; ?>"],
+  "PHP's switch": [
+    "<?php switch ($a): case 1: ?>",
+    "<?php break; case 2: ?>",
+    "<?php break; default: ?>",
+    "<?php break; endswitch ?>",
+  ],
   Handlebars: ["{{#if a}}", "{{else if b}}", "{{else}}", "{{/if}}"],
   Mustache: ["{{#a}}", "{{/a}}{{#b}}", "{{/b}}{{^a}}", "{{/a}}"],
   Go: ["{{ if .A }}", "{{- else if .B -}}", "{{else}}", "{{ end }}"],

@@ -166,7 +166,7 @@ test("hover, symbols, folds and swatches", async () => {
     "specificity 1,1,1",
     "16px",
     "#ff6347 rgb(255 99 71)",
-    expect.stringMatching(/^gap is kept from Chrome \d+, Edge \d+, Firefox \d+ and Safari [\d.]+$/),
+    expect.stringMatching(/^Chrome has gap from \d+, Edge from \d+, Firefox from \d+ and Safari from [\d.]+$/),
     undefined,
   ]);
   expect(await ask("documentSymbol")).toMatchObject([
