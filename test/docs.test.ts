@@ -76,7 +76,11 @@ describe("more checks", () => {
 
   test.each(linesOfShell("docs/more-checks.md"))("%s", (line) => {
     const { shell } = project({ "a.css": "a { interpolate-size: var(--a) }", ".browserslistrc": "firefox 120" });
-    expect(shell(line)).toMatchObject({ code: 0, out: expect.stringContaining("1 warning in 1 file"), err: "" });
+    expect(shell(line)).toMatchObject({
+      code: 0,
+      out: expect.stringContaining("1 warning in 1 file"),
+      err: expect.stringMatching(/^$|over a year old/),
+    });
   });
 });
 

@@ -1,12 +1,13 @@
 // Compiles MDN's data into the `Support` of src/vocabulary/browsers.ts.
 import { createRequire } from "node:module";
-import type { CompatData, Identifier, SimpleSupportStatement } from "@mdn/browser-compat-data";
-import { BROWSER_IDS, type BrowserId, BROWSERS, rankOf, type Support } from "../../src/vocabulary/browsers.js";
+import type { CompatData, Identifier } from "@mdn/browser-compat-data";
+import { BROWSER_IDS, type Support } from "../../src/vocabulary/browsers.js";
 import { UNIT_NAMES } from "../../src/vocabulary/units.js";
 import type { Grammar, Vocabulary } from "../../src/vocabulary/vocabulary.js";
 import { definitionOf, labelOf } from "./grammar.js";
+import { cameTogether, versionsOf, waysOf } from "./versions.js";
 
-const { css } = createRequire(import.meta.url)("@mdn/browser-compat-data") as CompatData;
+const { css, __meta: release } = createRequire(import.meta.url)("@mdn/browser-compat-data") as CompatData;
 
 type Entry = [feature: string, data: Identifier | undefined];
 
@@ -19,12 +20,14 @@ const GRADIENTS = ["linear", "radial", "conic"].flatMap((shape) => [
 /** The features that MDN describes in words, by their paths under `css`. */
 const DESCRIBED: Record<string, string> = {
   nesting: "selectors.nesting",
+  "nesting that starts with an element": "selectors.nesting",
   "custom properties": "properties.custom-property",
   ":not() with a list": "selectors.not.selector_list",
   ":nth-child(… of …)": "selectors.nth-child.of_syntax",
   "[… i]": "selectors.attribute.case_insensitive_modifier",
   "[… s]": "selectors.attribute.case_sensitive_modifier",
   "media ranges": "at-rules.media.range_syntax",
+  "media ranges that start with a value": "at-rules.media.range_syntax",
   "media or": "at-rules.media.or_syntax",
   "@container style()": "at-rules.container.style_queries_for_custom_properties",
   "@container scroll-state()": "at-rules.container.scroll-state_queries",
@@ -32,6 +35,10 @@ const DESCRIBED: Record<string, string> = {
   "@import supports()": "at-rules.import.supports",
   "display with two keywords": "properties.display.multi-keyword_values",
   "white-space with two keywords": "properties.white-space.shorthand_values",
+  "mask as a shorthand": "properties.mask",
+  ...Object.fromEntries(
+    ["gap", "row-gap", "column-gap"].map((name) => [`${name} in flex`, `properties.${name}.flex_context`]),
+  ),
   "hex alpha": "types.color.rgb_hexadecimal_notation.alpha_hexadecimal_notation",
   "linear()": "types.easing-function.linear-function",
   "shape()": "types.basic-shape.shape",
@@ -45,6 +52,26 @@ const DESCRIBED: Record<string, string> = {
   ...Object.fromEntries(GRADIENTS.map((name) => [`${name}(in …)`, `types.gradient.${name}.interpolation_color_space`])),
 };
 
+/** Partial support mostly means a flaw in what is drawn. Of these features it means that they are dropped. */
+const DROPPED_IF_PARTIAL = new Set([
+  "nesting that starts with an element",
+  "media ranges that start with a value",
+  "mask as a shorthand",
+  "background-clip: text",
+  "box-decoration-break: clone",
+  ":state()",
+]);
+
+/** Keywords of CSS 2 and of the first flexbox, which MDN dates by a later longhand or has tried in no old browser. */
+const FIRST_KEYWORDS: Partial<Record<string, string[]>> = {
+  "text-decoration": ["none", "underline", "overline", "line-through"],
+  "max-height": ["none"],
+  "justify-content": ["space-between", "space-around"],
+  "align-content": ["space-between", "space-around", "stretch"],
+  "align-items": ["baseline", "stretch"],
+  "align-self": ["auto", "baseline", "stretch"],
+};
+
 /** The units that MDN lists together. */
 const UNIT_GROUPS: [units: RegExp, name: string][] = [
   [/^cq/, "container_query_length_units"],
@@ -53,14 +80,6 @@ const UNIT_GROUPS: [units: RegExp, name: string][] = [
   [/^sv/, "viewport_percentage_units_small"],
   [/^q$/, "Q"],
 ];
-
-/** A phone has no use for `cursor` or `resize`, so MDN lists no support. It reads them as its desktop twin does. */
-const ON_DESKTOP: Partial<Record<BrowserId, BrowserId>> = {
-  ios_saf: "safari",
-  and_chr: "chrome",
-  and_ff: "firefox",
-  android: "chrome",
-};
 
 /** The types whose keywords are the same in every property. */
 const SHARED_KEYWORDS = ["global_keywords", "calc-keyword", "color.named-color", "color.system-color"];
@@ -82,6 +101,7 @@ export function buildSupport(vocabulary: Vocabulary): Support {
     ...Object.entries(DESCRIBED).map(([name, path]): Entry => [name, at(path)]),
   ].filter(([, data]) => data?.__compat !== undefined);
   const twins = entries
+    .filter(([name]) => !name.includes(" "))
     .map(([name, data]) => [name, twinsOf(name, data)] as const)
     .filter(([, names]) => names.length > 0);
   // An older name, such as `color-adjust`, is itself a fallback for the present one.
@@ -91,7 +111,10 @@ export function buildSupport(vocabulary: Vocabulary): Support {
       .map((other): [string, string[]] => [other, [name]]),
   );
   return {
-    versions: Object.fromEntries(entries.map(([name, data]) => [name, versionsOf(data)])),
+    date: release.timestamp.slice(0, "yyyy-mm-dd".length),
+    versions: Object.fromEntries(
+      entries.map(([name, data]) => [name, versionsOf(data, DROPPED_IF_PARTIAL.has(name) ? "full" : "any")]),
+    ),
     twins: Object.fromEntries<string[]>([...older, ...twins]),
   };
 }
@@ -112,7 +135,7 @@ function propertiesOf(vocabulary: Vocabulary): Entry[] {
   return childrenOf(css.properties).flatMap(([property, data]) => {
     if (property.startsWith("-")) return [];
     const parts = [...(longhands[property] ?? []).map((longhand) => css.properties[longhand]), data];
-    const words = parts.flatMap(childrenOf).filter(([word]) => /^[a-z][a-z\d-]*$/.test(word));
+    const words = parts.flatMap(keywordsUnder).filter(([word]) => /^[a-z][a-z\d-]*$/.test(word));
     const sets = (longhands[property] ?? []).map((longhand) => wordsOf(vocabulary, longhand));
     // A word that only some longhands share, such as `auto` in `offset`, may be meant for any of them.
     const isPlain = ([word]: [string, Identifier]): boolean =>
@@ -120,11 +143,19 @@ function propertiesOf(vocabulary: Vocabulary): Entry[] {
     const own = wordsOf(vocabulary, property);
     // A browser that does not know `ui-monospace` takes it for a name that the author made up.
     const canDrop = ([word]: [string, Identifier]): boolean => !own.has("<custom-ident>") || !own.has(word);
-    const values = words.filter(isPlain).filter(canDrop);
+    const values = words
+      .filter(isPlain)
+      .filter(canDrop)
+      .filter(([word]) => !FIRST_KEYWORDS[property]?.includes(word));
     const nameOf = (word: string): string =>
       !own.has(word) && vocabulary.functions.includes(word) ? `${word}()` : word;
     return [[property, data], ...values.map(([word, found]): Entry => [`${property}: ${nameOf(word)}`, found])];
   });
+}
+
+/** MDN lists even `text-align: left` as lacking in the browsers that were gone before anyone tried it. */
+function keywordsUnder(property: Identifier | undefined): [string, Identifier][] {
+  return childrenOf(property).map(([word, data]) => [word, property && cameTogether(data, property) ? property : data]);
 }
 
 /** The keywords and the types that may stand in a value, outside its functions and brackets. */
@@ -164,37 +195,6 @@ function functionsOf({ functions }: Vocabulary): Entry[] {
 function unitData(unit: string): Identifier | undefined {
   const name = UNIT_GROUPS.find(([units]) => units.test(unit))?.[1] ?? unit;
   return [css.types.length, css.types.angle, css.types.resolution].map((type) => type[name]).find(Boolean);
-}
-
-function waysOf(data: Identifier | undefined, browser: BrowserId): SimpleSupportStatement[] | undefined {
-  const ways = data?.__compat?.support[BROWSERS[browser][0]];
-  return ways && [ways].flat().filter(({ version_added: added, flags }) => added && added !== "preview" && !flags);
-}
-
-/** What is read and then has no effect takes nothing with it. MDN does not say from which version. */
-function isRecognized(data: Identifier | undefined, browser: BrowserId): boolean {
-  const notes = [data?.__compat?.support[BROWSERS[browser][0]] ?? []].flat().flatMap((way) => way.notes ?? []);
-  return notes.some((note) => note.includes("recognized, but has no effect"));
-}
-
-/** `≤37` says only that nobody has looked further back. Partial support counts: the browser does not drop it. */
-function versionsOf(data: Identifier | undefined): string {
-  return BROWSER_IDS.map((asked) => {
-    const browser = waysOf(data, asked)?.length === 0 ? (ON_DESKTOP[asked] ?? asked) : asked;
-    if (isRecognized(data, browser)) return "0";
-    const ranges: string[][] = [];
-    const plain = waysOf(data, browser)?.filter(({ prefix, alternative_name }) => !prefix && !alternative_name);
-    const fromOf = ({ version_added: added }: SimpleSupportStatement): string =>
-      String(added).startsWith("≤") ? "0" : String(added);
-    for (const way of plain?.toSorted((a, b) => rankOf(fromOf(a)) - rankOf(fromOf(b))) ?? []) {
-      const removed = way.version_removed === "preview" ? undefined : way.version_removed?.replace("≤", "");
-      const last = ranges.at(-1);
-      if (last?.length === 1) break;
-      const from = last !== undefined && rankOf(last[1]) >= rankOf(fromOf(way)) ? ranges.splice(-1)[0][0] : fromOf(way);
-      ranges.push(removed ? [from, removed] : [from]);
-    }
-    return plain === undefined ? "0" : ranges.map((range) => range.join("-")).join();
-  }).join("|");
 }
 
 function twinsOf(feature: string, data: Identifier | undefined): string[] {

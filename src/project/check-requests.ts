@@ -7,11 +7,13 @@ import type { EncodedFile } from "../source/encoded-file.js";
 import { LimitError } from "../source/limits.js";
 import type { MapRequest } from "../source/map/load.js";
 import { listOf } from "../text/plural.js";
-import { type Release, releaseOf } from "../vocabulary/browsers.js";
+import { type Release, releaseOf, support } from "../vocabulary/browsers.js";
 import { UserError } from "./errors.js";
 import { filesInPlaceOf } from "./files/linked.js";
 import { resolveBrowsers } from "./settings/browsers.js";
 import type { Workspace } from "./workspace.js";
+
+const YEAR = 365 * 24 * 60 * 60 * 1000;
 
 /** What a front adds to the settings. */
 export interface CheckChoices {
@@ -55,10 +57,19 @@ export class CheckRequests {
   }
 
   private releasesOf(query: string[], folder: string): Release[] {
+    if (this.releases.size === 0) this.noteOldData();
     const key = query.join() === "auto" ? `auto ${folder}` : query.join();
     const releases = this.releases.get(key) ?? this.withData(resolveBrowsers(query, folder));
     this.releases.set(key, releases);
     return releases;
+  }
+
+  private noteOldData(): void {
+    const { date } = support();
+    if (Date.now() - Date.parse(date) < YEAR) return;
+    this.choices.note(
+      `The data on browsers is over a year old (${date}), and so is what "last 2 versions" means. Update css-tool`,
+    );
   }
 
   private withData(browsers: string[]): Release[] {

@@ -22,6 +22,8 @@ export type BrowserId = keyof typeof BROWSERS;
 export const BROWSER_IDS = Object.keys(BROWSERS) as BrowserId[];
 
 export interface Support {
+  /** The day on which the data was published, as `2026-11-12`. */
+  date: string;
   /**
    * For each feature, the versions of each of `BROWSERS` that keep it, with `|` between the browsers. Each has
    * ranges such as `57` or `5-120`, of which the end is the first version without it, with `,` between them.
@@ -69,6 +71,13 @@ export function keeps({ browser, version }: Release, feature: string): boolean {
 /** The version from which a browser has kept the feature ever since, if it does today. */
 export function keptFrom(browser: BrowserId, feature: string): string | undefined {
   return rangesOf(feature, browser)?.find((range) => range.length === 1)?.[0];
+}
+
+/** The prefix of the names that only this browser's engine has. */
+export function prefixOf({ browser, version }: Release): string {
+  if (browser === "firefox" || browser === "and_ff") return "-moz-";
+  if (browser === "ie" || (browser === "edge" && rankOf(version) < rankOf("79"))) return "-ms-";
+  return (browser === "opera" || browser === "op_mob") && rankOf(version) < rankOf("14") ? "-o-" : "-webkit-";
 }
 
 /** A name that Browserslist gives, such as `ios_saf 15.2-15.3`. Undefined for a browser that the data lacks. */

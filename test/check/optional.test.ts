@@ -3,7 +3,8 @@ import { check } from "../../src/index.js";
 import { project } from "../support/cli.js";
 
 describe("overridden-declaration", () => {
-  const found = (block: string) => check(`a { ${block} }`, { rules: { "overridden-declaration": "warn" } });
+  const found = (block: string, syntax = "css") =>
+    check(`a { ${block} }`, { syntax, rules: { "overridden-declaration": "warn" } });
 
   test.each([
     "color: red; color: blue",
@@ -13,8 +14,17 @@ describe("overridden-declaration", () => {
     "border-top-width: 1px; border: 0",
     "background-size: cover; background: url(a.png)",
     "top: 0; all: unset",
+    "flex-shrink: 0; flex: 1",
+    "text-align: left; text-align: center",
     "top: 0; top: 1px !important",
     "top: 0; b { left: 0 } top: 1px",
+    "color: var(--a); color: red",
+    "color: var(--a); color: var(--b)",
+    "flex-direction: column; flex-direction: row",
+    "height: 1dvh; height: 2dvh",
+    "font-family: a; font-family: b, c",
+    "background-size: cover; background: var(--a)",
+    "background-size: cover; background: oklch(1 0 0)",
   ])("%s", (block) => {
     expect(found(block)).toMatchObject([{ rule: "overridden-declaration", start: { column: 5 } }]);
   });
@@ -29,8 +39,34 @@ describe("overridden-declaration", () => {
     "--a: 1; --A: 2",
     "--a: 1; all: unset",
     "border-radius: 1px; border: 0",
+    "text-decoration-skip-ink: none; text-decoration-skip: none",
+    "top: 0; inset: 0",
+    "pointer-events: visiblePainted; pointer-events: auto",
+    "transition: -webkit-transform var(--a); transition: transform var(--a)",
+    "text-align: left; text-align: start",
+    "overflow-x: hidden; overflow: clip",
+    "padding-bottom: 1px; padding: 0 0 env(safe-area-inset-bottom)",
+    "float: left; float: top",
+    "overflow: auto; overflow: hidden auto",
+    "background-image: url(a.png); background-image: url(a.svg), none",
+    "align-items: flex-start; align-items: start",
   ])("not %s", (block) => {
     expect(found(block)).toEqual([]);
+  });
+
+  test.each([
+    ["scss", "margin-top: $a; margin: 0", 1],
+    ["scss", "top: -#{$a}; top: 0", 1],
+    ["scss", "top: $a; top: $a", 1],
+    ["scss", "--a: 1; --a: #{$b}", 1],
+    ["less", "color: @a; color: red", 1],
+    ["scss", "top: 0; top: $may-be-null", 0],
+    ["scss", "margin-top: 0; margin: may-be-null()", 0],
+    ["scss", "height: $a; $a: 1dvh; height: $a", 0],
+    ["scss", "height: $a; height: 1dvh", 0],
+    ["less", "transform+_: none; transform+_: none", 0],
+  ])("in %s, %j gets %i", (syntax, block, count) => {
+    expect(found(block, syntax)).toHaveLength(count);
   });
 });
 

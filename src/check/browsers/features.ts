@@ -14,6 +14,8 @@ import { nameSpan } from "../rules/pseudos.js";
 
 export interface Use extends Range {
   feature: string;
+  /** The wider feature of which this is one form. To allow that allows this. */
+  partOf?: string;
 }
 
 export function propertyUse(tokens: Tokens, property: number): Use {
@@ -23,7 +25,19 @@ export function propertyUse(tokens: Tokens, property: number): Use {
   };
 }
 
+/** `first` starts the nested rule. At first browsers took one that starts with a name for a declaration. */
+export function nestingUse(tokens: Tokens, first: number): Use {
+  const isElement = tokens.kind(first) === TokenKind.Ident;
+  return {
+    feature: isElement ? "nesting that starts with an element" : "nesting",
+    partOf: "nesting",
+    ...at(tokens, first),
+  };
+}
+
 const TWO_KEYWORDS = ["display", "white-space"];
+/** All that `mask` took while it was SVG's alone, and what may turn out to be that. */
+const SVG_MASK = /^\s*(?:none|inherit|initial|unset|revert[\w-]*|url\((?:"[^"]*"|'[^']*'|[^()]*)\))\s*$|\bvar\(/i;
 
 /** A custom property keeps any value, so only what uses that can be dropped. */
 export function valueUses(tokens: Tokens, property: string, from: number, to: number): Use[] {
@@ -38,6 +52,10 @@ export function valueUses(tokens: Tokens, property: string, from: number, to: nu
     if (kind === TokenKind.Ident && ++words === 2 && TWO_KEYWORDS.includes(property)) {
       uses.push({ feature: `${property} with two keywords`, ...at(tokens, tokens.skipTrivia(from, to), token + 1) });
     }
+  }
+  if (property === "mask" && !SVG_MASK.test(tokens.slice(from, to))) {
+    const span = at(tokens, tokens.skipTrivia(from, to), tokens.trimTrivia(from, to));
+    uses.unshift({ feature: "mask as a shorthand", partOf: "mask", ...span });
   }
   return [...uses, ...partUses(tokens, from, to)];
 }
@@ -118,5 +136,8 @@ export function queryUses(tokens: Tokens, condition: Condition<number>, kind: Qu
   const inValue = partUses(tokens, tokens.at(start), tokens.at(end));
   if (kind !== "media") return inValue;
   const name = use(`(${condition.name.replace(/^m(?:in|ax)-/, "")})`);
-  return [...name, ...(condition.type === "range" ? use("media ranges") : []), ...inValue];
+  if (condition.type !== "range") return [...name, ...inValue];
+  const startsWithName = tokens.isKeyword(tokens.skipTrivia(tokens.at(start) + 1, tokens.count), condition.name);
+  const range = startsWithName ? "media ranges" : "media ranges that start with a value";
+  return [...name, { feature: range, partOf: "media ranges", start, end }, ...inValue];
 }

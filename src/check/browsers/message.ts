@@ -3,7 +3,7 @@ import { BROWSER_IDS, BROWSERS, keptFrom, rankOf, type Release } from "../../voc
 import type { Finding } from "../finding.js";
 import type { Use } from "./features.js";
 
-/** Names the feature, the browsers that drop it, and the version from which each keeps it. */
+/** Names the feature, the browsers that drop it, and the version from which each has it. */
 export function unsupported({ feature, start, end }: Use, dropping: Release[], effect: string): Finding {
   const browsers = BROWSER_IDS.filter((id) => dropping.some(({ browser }) => browser === id));
   const versions = browsers.map(
@@ -11,13 +11,14 @@ export function unsupported({ feature, start, end }: Use, dropping: Release[], e
   );
   const later = browsers.flatMap((id) => {
     const version = keptFrom(id, feature);
-    return version === undefined ? [] : `${BROWSERS[id][1]} ${version}`;
+    return version === undefined ? [] : { name: BROWSERS[id][1], version };
   });
+  const clauses = later.map(({ name, version }, index) => `${name} ${index === 0 ? "has it " : ""}from ${version}`);
   const never = browsers.filter((id) => keptFrom(id, feature) === undefined).map((id) => BROWSERS[id][1]);
   const sentences = [
     effect,
-    later.length > 0 && `It is kept from ${listOf(later, "and")}.`,
-    never.length > 0 && `No release of ${listOf(never, "or")} keeps it today.`,
+    later.length > 0 && `${listOf(clauses, "and")}.`,
+    never.length > 0 && `No release of ${listOf(never, "or")} has it today.`,
   ];
   return {
     rule: "unsupported-feature",

@@ -1,20 +1,18 @@
 // The rule `overridden-declaration`.
 import { at } from "../../mend/mistake.js";
 import { TokenKind } from "../../syntax/token-kind.js";
-import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
+import { NodeKind, ROOT } from "../../syntax/tree.js";
 import { quote } from "../../text/shorten.js";
-import { keeps, type Release } from "../../vocabulary/browsers.js";
-import { holdsVendorName, isVendorName } from "../../vocabulary/extensions.js";
+import { isVendorName } from "../../vocabulary/extensions.js";
 import { covers } from "../../vocabulary/shorthands.js";
 import { lookUp, vocabulary } from "../../vocabulary/vocabulary.js";
-import { valueUses } from "../browsers/features.js";
 import type { Finding } from "../finding.js";
 import { scopeOf, topLevelOf } from "../rules/block-scopes.js";
-import { type Context, hasPluginVariable } from "../rules/context.js";
+import { type Context } from "../rules/context.js";
 import { isChecked } from "../rules/scope.js";
+import { mayBeFallback } from "./fallback.js";
 
-/** What this browser keeps, every browser does, so nobody writes a fallback for it. */
-const OLDEST: Release = { browser: "ie", version: "7" };
+const MOST_FALLBACKS = 8;
 
 export function checkOverrides(context: Context, parent = ROOT, scope = topLevelOf(context.tree)): void {
   const { tree } = context;
@@ -41,15 +39,12 @@ export function checkOverrides(context: Context, parent = ROOT, scope = topLevel
   }
 }
 
-const MOST_FALLBACKS = 8;
-
-/** Undefined for a declaration that browsers drop, or that is a vendor's or a plugin's. */
+/** Undefined for a declaration that browsers drop, that is a vendor's or a plugin's, or that a template may change. */
 function propertyOf(context: Context, node: number): string | undefined {
   const { tree, tokens, faulty } = context;
   const first = tree.firstToken(node);
-  if (faulty.has(node) || tree.nameEnd(node) > first + 1 || hasPluginVariable(context, first, tree.contentEnd(node))) {
-    return undefined;
-  }
+  if (faulty.has(node) || tree.nameEnd(node) > first + 1 || tokens.kind(first) !== TokenKind.Ident) return undefined;
+  if (tokens.includes(TokenKind.Template, first, tree.contentEnd(node))) return undefined;
   if (tree.isCustomProperty(node)) return tokens.value(first);
   const name = tokens.lowerName(first);
   return lookUp(vocabulary().properties, name) && !isVendorName(name) ? name : undefined;
@@ -60,30 +55,12 @@ function wipes(later: string, earlier: string): boolean {
   return later === "all" ? !/^(?:--|direction$|unicode-bidi$)/.test(earlier) : covers(later, earlier);
 }
 
-function isOverridden({ tree, tokens }: Context, earlier: number, later: number): boolean {
+function isOverridden(context: Context, earlier: number, later: number): boolean {
+  const { tree } = context;
   if (tree.isImportant(earlier) && !tree.isImportant(later)) return false;
-  // Every browser keeps any value of a custom property, so there is no falling back.
-  if (tree.isCustomProperty(later)) return true;
-  const [earlierName, laterName] = [earlier, later].map((node) => tokens.lowerName(tree.firstToken(node)));
-  const [earlierValue, laterValue] = [earlier, later].map((node) =>
-    tokens.slice(tree.colon(node) + 1, tree.valueEnd(node)).trim(),
-  );
-  if (earlierName === laterName && earlierValue === laterValue) return true;
-  if (earlierName !== laterName && !/-(?:color|image)$/.test(earlierName)) return true;
-  // `underline`, and then `underline dotted`; or a vendor's value, and then the standard one.
-  const isOlderForm =
-    earlierName === laterName && (laterValue.startsWith(`${earlierValue} `) || holdsVendorName(earlierValue));
-  return !isOlderForm && !holdsVendorName(laterValue) && !mayBeDropped(tree, later, laterName);
-}
-
-/** Whether some browser, however old, drops the value, or a plugin has yet to make it. */
-function mayBeDropped(tree: SyntaxTree, declaration: number, property: string): boolean {
-  const { tokens } = tree;
-  const [from, to] = [tree.colon(declaration) + 1, tree.valueEnd(declaration)];
-  for (let token = from; token < to; token++) {
-    if (tokens.kind(token) === TokenKind.Function && !/^(?:url|rgb)$/.test(tokens.lowerName(token))) return true;
-  }
-  return valueUses(tokens, property, from, to).some(({ feature }) => !keeps(OLDEST, feature));
+  // Every browser keeps any value of a custom property, and `all` is no newer way to write one property.
+  if (tree.isCustomProperty(later) || tree.tokens.nameIs(tree.firstToken(later), "all")) return true;
+  return !mayBeFallback(context, earlier, later);
 }
 
 function overridden({ tree, tokens }: Context, earlier: number, later: number): Finding {

@@ -32,7 +32,8 @@ export class Fallbacks {
     return shorthands.some((other) => isEarlier(other) && covers(other, name)) || isEarlier(`${name}-color`);
   }
 
-  private named(name: string): number[] {
+  /** The declarations of a property, in order. */
+  named(name: string): number[] {
     return this.index().get(name) ?? [];
   }
 
