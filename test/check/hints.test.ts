@@ -66,6 +66,8 @@ test.each([
   ["width: 100% - 10px", "Put the calculation inside calc()."],
   ["content: hello", "Put it in quotes."],
   ['font: 14px italic "Lato"', 'The order is wrong: put "italic" before "14px".'],
+  ['font: italic 14px/1.2 bold "Lato"', 'The order is wrong: put "bold" before "14px".'],
+  ['font-feature-settings: "ligature"', 'It needs a tag of four letters in quotes, such as "liga".'],
   ['font: bold "Lato"', 'It needs a size and then a family, as in "bold 16px serif".'],
   ["box-shadow: 1px black", 'It needs two lengths or more, as in "0 1px 2px gray".'],
   ['font-family: "Open Sans" Arial', 'Put a "," before "Arial".'],

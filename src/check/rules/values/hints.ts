@@ -22,6 +22,8 @@ const MOST_SECONDS = 20;
 /** What a value needs at the least, where its grammar is too long to say. */
 const NEEDS: Record<string, string> = {
   font: 'It needs a size and then a family, as in "bold 16px serif".',
+  "font-feature-settings": 'It needs a tag of four letters in quotes, such as "liga".',
+  "font-variation-settings": 'It needs a tag of four letters in quotes and then a number, as in "wght" 500.',
   "box-shadow": 'It needs two lengths or more, as in "0 1px 2px gray".',
   "text-shadow": 'It needs two or three lengths, as in "0 1px 2px gray".',
 };

@@ -120,19 +120,28 @@ function withWrapper(subject: Subject): Rewrite[] {
   return isText ? [...rewrites, [`"${typed}"`, "Put it in quotes."]] : rewrites;
 }
 
-/** `14px italic "Lato"`: one part belongs at the front. */
+/** `14px italic "Lato"`: one part belongs further forward. The shortest move is tried first. */
 function reordered(subject: Subject): Rewrite[] {
   const { tokens, from } = subject;
   const starts = partStarts(subject);
   if (starts.length > MOST_PARTS_MOVED || starts.some((token) => tokens.kind(token) === TokenKind.Comma)) return [];
-  return starts
-    .filter(
-      (part) => part > from && tokens.kind(part - 1) === TokenKind.Whitespace && tokens.kind(part) !== TokenKind.Delim,
-    )
-    .map((part) => [
-      `${tokens.slice(part, tokens.after(part))} ${spliced(subject, part - 1, tokens.after(part), "")}`,
-      `The order is wrong: put ${quotePart(tokens, part)} before ${quotePart(tokens, from)}.`,
-    ]);
+  const words = starts.filter(
+    (part) =>
+      part === from || (tokens.kind(part - 1) === TokenKind.Whitespace && tokens.kind(part) !== TokenKind.Delim),
+  );
+  const moved = (part: number, place: number): Rewrite => {
+    const end = tokens.after(part);
+    return [
+      spliced(subject, place, end, `${tokens.slice(part, end)} ${tokens.slice(place, part - 1)}`),
+      `The order is wrong: put ${quotePart(tokens, part)} before ${quotePart(tokens, place)}.`,
+    ];
+  };
+  return words.flatMap((part, index) =>
+    words
+      .slice(0, index)
+      .reverse()
+      .map((place) => moved(part, place)),
+  );
 }
 
 /** Between arguments, or beside a string. Elsewhere a comma would make a list of nearly any stray word. */
