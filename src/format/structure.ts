@@ -1,6 +1,7 @@
 import { Char } from "../source/char.js";
 import { describeProblem } from "../syntax/problem.js";
 import { CssSyntaxError } from "../syntax/syntax-error.js";
+import { syntaxOf } from "../syntax/syntaxes.js";
 import { findBraceTag } from "../syntax/template-roles.js";
 import { TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
@@ -16,6 +17,7 @@ export function requireSoundStructure(tokens: Tokens): void {
   // In `url(var(--a))` the bad URL ends at the first `)`, and the second is no surprise.
   let expectedParens = 0;
   for (const { kind, token } of tokens.problems) {
+    if (kind === "bad-url" && syntaxOf(tokens).passesOnBadUrl(tokens.raw(token))) continue;
     if (kind === "bad-url" && tokens.lastCode(token) === Char.CloseParen && !/[\r\n]|\\\)$/.test(tokens.raw(token))) {
       expectedParens = tokens.raw(token).split("(").length - 2;
     } else if (tokens.kind(token) === TokenKind.CloseParen && expectedParens > 0) {

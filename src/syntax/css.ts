@@ -7,6 +7,8 @@ export const CSS: Syntax = {
   scanner: (source) => (mayHoldTags(source) ? new TemplateScanner(source) : new Scanner(source.codes)),
   hasLineComments: false,
   hasInterpolation: false,
+  namesMayStartWithDigit: false,
+  passesOnBadUrl: () => false,
   keepsQuotes: holdsInnerTag,
   isPartOfVariable: () => false,
 

@@ -225,7 +225,10 @@ class Parser {
       (parent !== ROOT && tokens.isDashedIdent(first));
     if (isPluginSyntax) return;
     const name = tokens.isDelim(first, Char.Asterisk) ? first + 1 : first;
-    if (name + 1 !== end || tokens.kind(name) !== TokenKind.Ident) this.report("invalid-property-name", first);
+    const isName =
+      (name + 1 === end && tokens.kind(name) === TokenKind.Ident) ||
+      (this.syntax.namesMayStartWithDigit && /^[\w-]+$/.test(tokens.slice(name, end)));
+    if (!isName) this.report("invalid-property-name", first);
     else if (parent === ROOT) this.report("declaration-outside-rule", first);
   }
 

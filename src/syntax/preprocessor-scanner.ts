@@ -6,6 +6,11 @@ import { TokenKind } from "./token-kind.js";
 
 export const NOT_FOUND = -1;
 
+const LOOK_BACK = 200;
+
+/** These take a URL without quotes too: those of `@document`, and `url()` with a vendor's prefix. */
+const URL_FUNCTION = /^(?:url-prefix|domain|-[a-z]+-url)\($/i;
+
 /** The tokens that SCSS and Less both add: `//` comments, and interpolations, each read as one token. */
 export abstract class PreprocessorScanner extends Scanner {
   protected readonly text: string;
@@ -35,7 +40,16 @@ export abstract class PreprocessorScanner extends Scanner {
     }
     if (this.isOperatorBeforeNumber(start)) return this.token(TokenKind.Delim, start + 1);
     const kind = super.next();
+    if (kind === TokenKind.Function) return this.functionOrUrl(start);
     return kind === TokenKind.BadUrl ? this.computedUrl(start) : kind;
+  }
+
+  /** What there is of a custom property's value up to an offset, if that is in one which starts on its line. */
+  protected customValueBefore(at: number): string | undefined {
+    let start = at;
+    while (start > 0 && start > at - LOOK_BACK && !/[;\r\n]/.test(this.text[start - 1])) start--;
+    const before = this.text.slice(start, at).replace(/[#@]\{[^{}]*\}/g, "a");
+    return /(?:^|[{}])\s*--[\w-]*\s*:([^}]*)$/.exec(before)?.[1];
   }
 
   /** The white space at the end of the line is no part of it. */
@@ -58,20 +72,35 @@ export abstract class PreprocessorScanner extends Scanner {
     );
   }
 
+  /** The slashes of `url-prefix(https://…)` start no comment. */
+  private functionOrUrl(start: number): TokenKind {
+    const { codes, text, offset: open } = this;
+    if (!URL_FUNCTION.test(text.slice(start, open))) return TokenKind.Function;
+    const close = this.skipComputedUrl(open);
+    const isUrl = close !== NOT_FOUND && codes[close] === Char.CloseParen && /\/[/*]/.test(text.slice(open, close));
+    return isUrl ? this.token(TokenKind.Url, close + 1) : TokenKind.Function;
+  }
+
   /** A URL may hold interpolations, with any text in them. Where it holds an expression, `url` is a function. */
   private computedUrl(start: number): TokenKind {
     const { codes } = this;
     const open = codes.indexOf(Char.OpenParen, start) + 1;
+    const close = this.skipComputedUrl(open);
+    if (close === NOT_FOUND) return TokenKind.BadUrl;
+    if (codes[close] === Char.CloseParen) return this.token(TokenKind.Url, close + 1);
+    const isExpression = /^\s*(?:[$~]|@(?!\{)|#\{|[\w.-]+(?:\(|\$|\s*\+))/.test(this.text.slice(open, close + 1));
+    return isExpression ? this.token(TokenKind.Function, open) : TokenKind.BadUrl;
+  }
+
+  /** Skips the text of a URL, and the white space round it. */
+  private skipComputedUrl(open: number): number {
+    const { codes } = this;
     let at = skipWhitespace(codes, open);
     while (at !== NOT_FOUND && !endsUrlText(codes[at])) {
       if (this.startsInterpolation(at)) at = this.endOfInterpolation(at);
       else at = codes[at] === Char.Backslash ? skipEscape(codes, at) : at + 1;
     }
-    if (at === NOT_FOUND) return TokenKind.BadUrl;
-    const close = skipWhitespace(codes, at);
-    if (codes[close] === Char.CloseParen) return this.token(TokenKind.Url, close + 1);
-    const isExpression = /^\s*(?:[$@~]|#\{|[\w.-]+(?:\(|\$|\s*\+))/.test(this.text.slice(open, close + 1));
-    return isExpression ? this.token(TokenKind.Function, open) : TokenKind.BadUrl;
+    return at === NOT_FOUND ? at : skipWhitespace(codes, at);
   }
 }
 

@@ -11,6 +11,10 @@ interface Lexicon {
   readonly hasLineComments: boolean;
   /** `#{…}` or `@{…}`, in names and in strings. */
   readonly hasInterpolation: boolean;
+  /** That of a property may, as the key in `@grays: { 100: #eee }`. */
+  readonly namesMayStartWithDigit: boolean;
+  /** Whether the compiler knows where a URL ends that needs quotes in CSS. */
+  passesOnBadUrl(url: string): boolean;
   /** Whether other quotes could change a string, given with its own. */
   keepsQuotes(string: string): boolean;
   /** Whether the token is a variable's name, or the sign before that. */

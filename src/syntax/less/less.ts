@@ -13,6 +13,11 @@ export const LESS: Syntax = {
   readsRulesAsMaps: true,
   scanner: (source) => new LessScanner(source),
 
+  namesMayStartWithDigit: true,
+
+  /** It copies all up to the `)`, even over several lines. */
+  passesOnBadUrl: (url) => /^[^(]*\([^("']*\)$/.test(url),
+
   /** Less leaves an escaped quote as it is. */
   keepsQuotes: (string) => /["']/.test(string.slice(1, -1)),
 
@@ -27,7 +32,7 @@ export const LESS: Syntax = {
   isCall(tokens, first, stop) {
     const kind = tokens.kind(first);
     if (kind === TokenKind.Function) return tokens.skipTrivia(tokens.after(first), stop) === stop;
-    return kind === TokenKind.Hash || tokens.isDelim(first, Char.Dot) || tokens.isDelim(first, Char.Ampersand);
+    return kind === TokenKind.Hash || tokens.firstCode(first) === Char.Dot || tokens.isDelim(first, Char.Ampersand);
   },
 
   /** https://lesscss.org/features/#merge-feature */
