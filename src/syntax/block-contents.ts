@@ -3,11 +3,13 @@ import { syntaxOf } from "./syntaxes.js";
 import { TokenKind } from "./token-kind.js";
 import { NodeKind, type SyntaxTree } from "./tree.js";
 
-/** What the statements of a block are. The names of the last two are case-sensitive. */
+/** What the statements of a block are. The names of the last three are case-sensitive. */
 export const enum Contents {
   Styles,
   Keyframes,
-  /** JavaScript options in Tailwind's `@plugin`, or the body of `--name: { … }`. */
+  /** The body of `--name: { … }`. */
+  PropertySet,
+  /** JavaScript options in Tailwind's `@plugin`, or a detached ruleset of Less. Their keywords are case-sensitive too. */
   Options,
   /** Names and values that the author makes up: `:export`, `:import()` and `@font-feature-values`. */
   Data,

@@ -1,9 +1,10 @@
 import type { Source } from "../source/source.js";
 import type { Scanner } from "./scanner.js";
 import type { Tokens } from "./tokens.js";
+import type { SyntaxTree } from "./tree.js";
 
 /** All that shared code may ask of CSS, SCSS or Less. `syntaxOf` gives the one for a stylesheet. */
-export interface Syntax extends Lexicon, Statements, Compilation {}
+export interface Syntax extends Lexicon, Statements, Expressions, Spellings, Compilation {}
 
 /** How its text is split into tokens. */
 interface Lexicon {
@@ -26,7 +27,7 @@ interface Statements {
   /** The at-rules that it adds, and the flags that may follow the value of a variable. Undefined for any. */
   readonly atRules: string[];
   readonly flags: string[] | undefined;
-  /** Whether the compiler does away with this at-rule. */
+  /** Whether the compiler does away with this at-rule, or puts its name together. */
   ownsAtRule(tokens: Tokens, keyword: number): boolean;
   /** Whether an at-rule is another one without the space after its keyword. */
   heedsSpaceAfter(tokens: Tokens, keyword: number): boolean;
@@ -42,6 +43,36 @@ interface Statements {
   propertyEnd(tokens: Tokens, first: number, nameEnd: number): number;
   /** The colon of a head such as `font: bold {`, whose block holds the rest of longer names. */
   groupColon(tokens: Tokens, first: number, open: number): number | undefined;
+}
+
+/** What a space or a comma means in its values. */
+interface Expressions {
+  /** Every sum is worked out. Else one may be written out, with its spacing. */
+  readonly worksOutSums: boolean;
+  /** `(key: value)` is a map. */
+  readonly hasMaps: boolean;
+  /** Whether the prelude of this at-keyword, or the arguments of this function, are CSS and no expression. */
+  startsPlainCss(tokens: Tokens, token: number): boolean;
+  /** Whether a pair of brackets means the same with and without a comma at the end. */
+  mayEndWithComma(tokens: Tokens, opener: number): boolean;
+  /** Whether a prelude that ends before `to` is `name (…)`, and means the same without the space. */
+  isSpacedSignature(tokens: Tokens, keyword: number, name: number, to: number): boolean;
+  /** Whether there is a space before a closing bracket that must stay. */
+  needsSpaceBefore(tokens: Tokens, closer: number): boolean;
+  /** Whether a comment must go on touching what stands before it. */
+  refusesSpaceBefore(tokens: Tokens, comment: number): boolean;
+}
+
+/** Where it tells apart spellings that are the same to a browser. */
+interface Spellings {
+  /** `1e3` is one number. */
+  readonly hasExponents: boolean;
+  /** Whether the declarations in a statement's block may be read by name, or end up in another rule. */
+  lendsBlock(tree: SyntaxTree, node: number): boolean;
+  /** Whether the strings of a statement come out with the quotes that were typed. */
+  copiesStrings(tree: SyntaxTree, node: number): boolean;
+  /** The first token of each statement that might be read otherwise with a `;` after it, or with `1` for `1.0`. */
+  fragileStatements(tree: SyntaxTree): Set<number>;
 }
 
 /** What is done to its text before a browser gets it. */

@@ -82,6 +82,11 @@ export class SyntaxTree {
     return this.tokens.kind(this.preludeEnd(node)) === TokenKind.OpenCurly;
   }
 
+  /** Where a statement ends without its block or its `;`. */
+  headEnd(node: number): number {
+    return this.hasBlock(node) ? this.preludeEnd(node) : this.contentEnd(node);
+  }
+
   colon(declaration: number): number {
     return this.fields[declaration * Field.Count + Field.Split];
   }

@@ -11,6 +11,11 @@ export function isAuthorsName(tokens: Tokens, name: number): boolean {
   return tokens.value(name).startsWith("--");
 }
 
+/** Whether a value such as `INHERIT` is CSS's keyword. */
+export function keywordIgnoresCase(contents: Contents): boolean {
+  return contents < Contents.Options;
+}
+
 export function propertyIgnoresCase(tokens: Tokens, name: number, contents: Contents): boolean {
-  return contents < Contents.Options && !isAuthorsName(tokens, name) && !WIDGET_PROPERTY.test(tokens.raw(name));
+  return contents < Contents.PropertySet && !isAuthorsName(tokens, name) && !WIDGET_PROPERTY.test(tokens.raw(name));
 }

@@ -16,7 +16,7 @@ const TAKES_INTEGER = new RegExp(
 /** Whether a number may have to be an integer, in the statement that starts at `first` and the bracket `opener`. */
 export function mayNeedInteger(tokens: Tokens, first: number, opener: number): boolean {
   if (TAKES_INTEGER.test(tokens.lowerName(first))) return true;
-  if (opener === NO_OPENER || tokens.kind(opener) === TokenKind.OpenCurly) return false;
+  if (opener === NO_OPENER) return false;
   if (tokens.kind(opener) === TokenKind.Function) return TAKES_INTEGER.test(tokens.lowerName(opener));
   // A condition such as `(z-index: 1)` or `(min-color: 8)`.
   const name = tokens.lowerName(tokens.skipTrivia(opener + 1, tokens.count));

@@ -58,6 +58,12 @@ describe("the safety check", () => {
     ["a semicolon added to a // comment", "a{b:c // d\n}", "a{b:c // d;\n}"],
     ["the case of a name from @value", "@value aB:c;@media (aB){}", "@value aB:c;@media (ab){}"],
     ["the case of an author's at-rule", "@--aB{}", "@--ab{}"],
+    ["an empty value lost", "@supports (--a: ){}", "@supports (--a:){}"],
+    ["a semicolon lost in a custom property", "a{--b:{c:d;}}", "a{--b:{c:d}}"],
+    ["a semicolon added in a custom property", "a{--b:{c:d}}", "a{--b:{c:d;}}"],
+    ["a number made an integer in a custom property's block", "a{--b:{order:1.0;}}", "a{--b:{order:1;}}"],
+    ["the case of a name in a custom property's block", "a{--b:{cD:e;}}", "a{--b:{cd:e;}}"],
+    ["the case of an option's value", "@plugin 'a'{b:INHERIT}", "@plugin 'a'{b:inherit}"],
     ["a rule added", "a{}", "a{}b{}"],
     ["a rule cut short", "a{b:c}", "a{b:c"],
   ])("catches %s", (_, input, output) => {
@@ -110,6 +116,10 @@ test.each([
     "a {\n  top: 0 // b\n  ;\n  left: 0 // c\n!important;\n}\n@import 'd' // e\n;\n",
   ],
   ["a{--v:'b';--w:'b';c:if(style(--v:'b'):.5)}", "a {\n  --v: 'b';\n  --w: \"b\";\n  c: if(style(--v:'b'): 0.5);\n}\n"],
+  [
+    "a{--b:{cD:INHERIT;order:1.0;--e:{f:1.0 !IMPORTANT;};}}",
+    "a {\n  --b: {\n    cD: inherit;\n    order: 1.0;\n    --e: {\n      f: 1 !important;\n    };\n  };\n}\n",
+  ],
   ["", ""],
 ])("%j keeps what it must", (css, expected) => {
   expect(format(css)).toBe(expected);

@@ -25,6 +25,13 @@ const AS_PRETTIER = {
     "@if($a==1){a:b}\n@else if $b{a:b}@else{a:b}@if not ($a){}@each $k,$v in $m{}@for $i from 1 through $n+1{}",
     `@if $${LONG} == b and $${LONG} <= 1 {a:top $${LONG} right $${LONG}}`,
     `@if ($${LONG} == b or f($${LONG}) > 1){}`,
+    "$m:(\n/* a */\nb:(c:1),/* d */ /* e */ f:(1,2));@include a(\n/* b */\n$c:(d:1));",
+    "@include a((b:1,\n// c\n));$m:(a:(b:1,\n// c\n),d:f(1,2,\n// e\n),\n// f\n);@include a($b:1,\n// c\n);",
+    `a{@at-root b#{&},c>d{e:f}@at-root (without:media){e:f}@at-root .${LONG} .${LONG} b{e:f}}`,
+    "@mixin a($b,){}a{@include a(1,);@include a (1,);@include a((b:1),);b:f(c d,) var(--c,) (1,)}",
+    "a{@include a((b:1,c:2)...);@include a((b:1) (c:2));b:2*-$c $c*-(1) 2/-$c 2+-$c}",
+    '@import "a.css" supports((top:0) and (left:0));a{top:if(media((a:b) and (c:d)):1px;else:0)}@supports (--a: ){}',
+    "a{COLOR:INHERIT;top:1PX;b:#FFF;--c:'#{$d}'}$e:#FFF;.f-#{$g}{}",
     "a, // x\nb{c:d} // y\n// prettier-ignore\n$a:1;",
   ],
   less: [
@@ -33,6 +40,7 @@ const AS_PRETTIER = {
     ".m(@a:.5;@b:'x'){a:b}.m( @a ) when (@a > .5){}.a when (@a), (@b){}",
     ".a{.m(.5,'a',#FFF);.m( 1 ;2 )!important;.b;#ns>.m();.m({a:b;});&:extend(.a  all);@e();}",
     ".a{a+:1;a+_ : 2;@{p}-a:1;w:@m[a] .m(1)[@r];&-b>C{e:f}.@{a}-B{e:f}@media @p and (min-width:@a){a:b}}",
+    "@a:#FFF;@1st:1.0;.a{b:2*-@a;c:'@{a}';d:1.0px a,b;5:1.50px !important}.b{c:d}",
     "@import (css,optional) url('a');@plugin 'a';[a^=~'@{b}']{}",
   ],
 };

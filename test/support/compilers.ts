@@ -1,3 +1,4 @@
+import { createContext, runInContext } from "node:vm";
 import less from "less";
 import { compileString, Logger } from "sass";
 import { tokenize } from "../../src/index.js";
@@ -6,12 +7,24 @@ import { tokenize } from "../../src/index.js";
 export function compile(text: string, syntax: "scss" | "less"): string | undefined {
   try {
     if (syntax === "scss") return compileString(text, { logger: Logger.silent }).css;
-    let css: string | undefined;
-    less.render(text, { syncImport: true, processImports: false }, (_, output) => (css = output?.css));
-    return css;
+    return withinTime(() => compileLess(text));
   } catch {
     return undefined;
   }
+}
+
+function compileLess(text: string): string | undefined {
+  let css: string | undefined;
+  less.render(text, { syncImport: true, processImports: false }, (_, output) => (css = output?.css));
+  return css;
+}
+
+const sandbox = createContext();
+
+/** On some broken at-rules Less never ends, which counts as a refusal. */
+function withinTime<Result>(work: () => Result): Result {
+  sandbox.work = work;
+  return runInContext("work()", sandbox, { timeout: 5000 }) as Result;
 }
 
 /** The tokens of compiled CSS, without the spellings that `fmt` may change in CSS too. */

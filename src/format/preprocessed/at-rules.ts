@@ -1,10 +1,11 @@
 import { Char } from "../../source/char.js";
 import { isLineComment } from "../../syntax/line-comments.js";
 import { CONTROLS } from "../../syntax/scss/controls.js";
-import { isSpacedSignature } from "../../syntax/scss/signature.js";
+import { hasRootQuery } from "../../syntax/scss/root-query.js";
 import type { Syntax } from "../../syntax/syntax.js";
 import { isOpener, TokenKind } from "../../syntax/token-kind.js";
 import { Mark } from "../layout/marks.js";
+import type { Leeway } from "../leeway/leeway.js";
 import type { AtRulePrinter } from "../print/at-rules.js";
 import type { TokenPrinter } from "../print/token-printer.js";
 import { isOpaque } from "../print/values.js";
@@ -30,8 +31,7 @@ export class PreprocessorAtRules {
     const from = tokens.skipSpace(keyword + 1, stop);
     const to = tokens.trimSpace(from, stop);
     const isOwn = this.syntax.ownsAtRule(tokens, keyword);
-    const isTight =
-      isOwn && from === keyword + 1 && (tokens.source.syntax === "less" || /^[+*/%]$/.test(tokens.raw(from)));
+    const isTight = from === keyword + 1 && this.syntax.heedsSpaceAfter(tokens, keyword);
     if (tokens.raw(keyword) === "@media" && from > keyword + 1 && tokens.includes(TokenKind.Interpolation, from, to)) {
       out.write("@media ");
       printRespelt(print, from, to, false);
@@ -40,19 +40,20 @@ export class PreprocessorAtRules {
       this.asTyped(keyword, tokens.trimSpace(keyword, stop), punctuation);
     } else {
       const isReadable = from < to && !isLineComment(tokens, to - 1) && !isOpaque(tokens, from, to);
-      if (!isOwn || !TAKES_EXPRESSION.includes(tokens.value(keyword)) || !isReadable) return false;
+      const takesExpression = TAKES_EXPRESSION.includes(tokens.value(keyword)) || hasRootQuery(tokens, keyword);
+      if (!isOwn || !takesExpression || !isReadable) return false;
       this.expression(keyword, from, to, punctuation);
     }
     return true;
   }
 
   /** A detached ruleset gets a `;`, unless it is only a part of the value. */
-  afterBlock(keyword: number, open: number): void {
+  afterBlock(keyword: number, open: number, leeway: Leeway): void {
     const { tokens, out } = this.print;
     if (!this.syntax.isVariable(tokens, keyword)) return;
     const next = tokens.kind(tokens.skipTrivia(tokens.after(open), tokens.count));
     const isWhole = tokens.trimTrivia(keyword, open) === tokens.skipTrivia(keyword + 1, open) + 1 && !isOpener(next);
-    if (isWhole || next === TokenKind.Semicolon) out.char(Char.Semicolon);
+    if (next === TokenKind.Semicolon || (isWhole && leeway.allowsSemicolon())) out.char(Char.Semicolon);
   }
 
   /** To a compiler the name is case-sensitive, and to Less `@name ()` is no call and `@import"a"` no import. */
@@ -67,10 +68,11 @@ export class PreprocessorAtRules {
   private expression(keyword: number, from: number, to: number, punctuation: string): void {
     const { print, values } = this;
     const { tokens, out } = print;
-    values.owner = MODULES.includes(tokens.value(keyword)) ? "module" : "at-rule";
+    if (this.syntax.startsPlainCss(tokens, keyword)) values.owner = "text";
+    else values.owner = MODULES.includes(tokens.value(keyword)) ? "module" : "at-rule";
     print.copy(keyword, keyword + 1);
     out.char(Char.Space);
-    const isSpaced = isSpacedSignature(tokens, keyword, from, to);
+    const isSpaced = this.syntax.isSpacedSignature(tokens, keyword, from, to);
     if (isSpaced) print.copy(from, from + 1);
     const first = isSpaced ? from + 2 : from;
     const isBracketed = tokens.kind(first) === TokenKind.OpenParen && tokens.after(first) === to && !isSpaced;
@@ -78,7 +80,7 @@ export class PreprocessorAtRules {
     const movesBrace = values.isUnderControl && punctuation !== ";" && !isBracketed;
     if (movesBrace) out.mark(Mark.Group);
     this.plain.value(first, to);
-    if (!movesBrace) return out.write(punctuation);
+    if (!movesBrace) return print.punctuate(first, to, punctuation);
     out.line(Mark.Line);
     out.mark(Mark.Close);
     out.char(Char.OpenCurly);

@@ -1,9 +1,10 @@
 // What goes between two parts of a value in SCSS and Less, where that differs from CSS.
 import { Char } from "../../source/char.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { isNumeric, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { Gap, NO_PART, Spacing } from "../print/value-gaps.js";
-import { isOperator } from "../print/value-parts.js";
+import { isNegatedVariable, isOperator } from "../print/value-parts.js";
 
 /** An operator that touches an interpolation may be part of a name. */
 export function touchesInterpolation(tokens: Tokens, operator: number): boolean {
@@ -21,7 +22,7 @@ export function spacingOfPlus(tokens: Tokens, left: number, plus: number, right:
 
 function isOperand(tokens: Tokens, first: number): boolean {
   const kind = tokens.kind(first);
-  if (kind === TokenKind.Delim) return tokens.isDelim(first, Char.Dollar);
+  if (kind === TokenKind.Delim) return tokens.isDelim(first, Char.Dollar) || isNegatedVariable(tokens, first);
   return kind !== TokenKind.Colon && kind !== TokenKind.Comment && kind !== TokenKind.Semicolon;
 }
 
@@ -45,13 +46,13 @@ export function staysGlued(tokens: Tokens, left: number, leftEnd: number, right:
   return tokens.kind(left) !== TokenKind.Colon && tokens.kind(left) !== TokenKind.Semicolon;
 }
 
-/** No line breaks between a colon and a call or brackets, nor in SCSS between a minus and a call. */
+/** No line breaks between a colon and a call or brackets, nor in a sum between a minus and a call. */
 export function holdsOnToCall(tokens: Tokens, left: number, right: number): boolean {
   const isCall = /^(?:#\{\s*)?[\w.-]+\(/.test(tokens.slice(right, Math.min(right + 3, tokens.count)));
   if (tokens.kind(left) === TokenKind.Colon) return isCall || tokens.kind(right) === TokenKind.OpenParen;
   return (
     tokens.isDelim(left, Char.Minus) &&
-    tokens.source.syntax === "scss" &&
+    syntaxOf(tokens).worksOutSums &&
     isCall &&
     tokens.kind(right) !== TokenKind.Interpolation
   );

@@ -1,15 +1,15 @@
 import { Char } from "../../source/char.js";
-import { touchesSign } from "../../syntax/less/signs.js";
 import { isLineComment } from "../../syntax/line-comments.js";
-import { mayEndWithComma } from "../../syntax/scss/final-comma.js";
 import { insideOf } from "../../syntax/scss/interpolation.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import { NO_OPENER } from "../../syntax/tokens.js";
 import { Mark } from "../layout/marks.js";
+import { IN_INTERPOLATION } from "../leeway/leeway.js";
 import { SelectorPrinter } from "../print/selectors.js";
 import { TokenPrinter } from "../print/token-printer.js";
 import { Gap, Spacing } from "../print/value-gaps.js";
-import { hasSeveralParts, isOperator, itemEnd, partEnd } from "../print/value-parts.js";
+import { hasSeveralParts, itemEnd, partEnd } from "../print/value-parts.js";
 import { Flow, isOpaque, ValuePrinter } from "../print/values.js";
 import { printFinalComments, printLeadingComments } from "./comments.js";
 import {
@@ -22,8 +22,8 @@ import {
 } from "./expression-gaps.js";
 import { colonOfPair, isLaidOutAsMap } from "./maps.js";
 
-/** What the value being printed belongs to. Sass reads that of a custom property as `text`. */
-export type Owner = "property" | "text" | "variable" | "at-rule" | "module" | "interpolation";
+/** What the value being printed belongs to. That of a custom property, and any other plain CSS, is `text`. */
+export type Owner = "property" | "text" | "variable" | "at-rule" | "module";
 
 /** Prints the values of SCSS and Less: those of CSS, with operators, maps and `//` comments. */
 export class ExpressionPrinter extends ValuePrinter {
@@ -32,6 +32,7 @@ export class ExpressionPrinter extends ValuePrinter {
   isUnderControl = false;
   /** In `@use "a" with (…)`, only the brackets break. */
   private isConfiguring = false;
+  private readonly syntax = syntaxOf(this.tokens);
 
   override list(from: number, to: number, separator?: Mark.Line | Mark.FillLine): void {
     const { tokens, out } = this;
@@ -60,10 +61,27 @@ export class ExpressionPrinter extends ValuePrinter {
     if (this.opener === NO_OPENER) {
       this.isConfiguring = this.owner === "module" && this.configures(tokens.partner(to - 1), to);
     }
+    const key = tokens.skipTrivia(from, to);
+    if (key > from && this.opener !== NO_OPENER && !this.isUnderControl && this.isPairWithBrackets(key, to)) {
+      return this.commentedPair(from, key, to);
+    }
     const box = this.boxOf(from, to, signIsPart);
     if (box === undefined) return super.sequence(from, to, flow, signIsPart);
     out.mark(box);
     this.parts(from, to, flow);
+    out.mark(Mark.Close);
+  }
+
+  /** The comments before a key do not indent its brackets. */
+  private commentedPair(from: number, key: number, to: number): void {
+    const { tokens, out } = this;
+    out.mark(Mark.BareFill);
+    for (let comment = from; comment < key; comment = tokens.skipSpace(comment + 1, key)) {
+      this.print.copy(comment, comment + 1);
+      if (isLineComment(tokens, comment)) out.hardLine();
+      else out.line(Mark.FillLine);
+    }
+    this.sequence(key, to, Flow.Fill, true);
     out.mark(Mark.Close);
   }
 
@@ -97,19 +115,12 @@ export class ExpressionPrinter extends ValuePrinter {
       return print.copy(token, token + 1);
     }
     const innerPrint = new TokenPrinter(inside, out, print.options, print.facts, undefined);
+    innerPrint.leeway = IN_INTERPOLATION;
     const inner = new ExpressionPrinter(innerPrint, new SelectorPrinter(innerPrint));
-    inner.owner = "interpolation";
     inner.isUnderControl = this.isUnderControl;
     out.write("#{");
     inner.parts(from, to, Flow.Fill);
     out.char(Char.CloseCurly);
-  }
-
-  /** What is interpolated becomes text, in the case that it was typed in. */
-  protected override token(token: number, isLast: boolean): void {
-    if (this.owner === "interpolation" && this.tokens.kind(token) === TokenKind.Hash) {
-      this.word(token, token + 1, isLast);
-    } else super.token(token, isLast);
   }
 
   /** The brackets of `key: (…)` close under the key, and those of `@use "a" with (…)` under the `@`. */
@@ -137,12 +148,8 @@ export class ExpressionPrinter extends ValuePrinter {
     if (tokens.kind(operator - 1) === TokenKind.AtKeyword && !tokens.isDelim(operator, Char.Slash)) {
       return Spacing.AsTyped;
     }
-    // Less writes out, with its spacing, a sum that it cannot work out.
     const isSum =
-      tokens.isDelim(operator, Char.Plus) &&
-      !this.isInMath() &&
-      this.owner !== "text" &&
-      tokens.source.syntax === "scss";
+      tokens.isDelim(operator, Char.Plus) && this.syntax.worksOutSums && !this.isInMath() && this.owner !== "text";
     return isSum ? spacingOfPlus(tokens, left, operator, right) : super.spacingOf(left, operator, right);
   }
 
@@ -159,7 +166,7 @@ export class ExpressionPrinter extends ValuePrinter {
   protected override gapOf(left: number, leftEnd: number, right: number, before?: Spacing, after?: Spacing): Gap {
     const { tokens } = this;
     if (isLineComment(tokens, left)) return Gap.Break;
-    if (isLineComment(tokens, right)) return touchesSign(tokens, right) ? Gap.None : Gap.Space;
+    if (isLineComment(tokens, right)) return this.syntax.refusesSpaceBefore(tokens, right) ? Gap.None : Gap.Space;
     if (staysGlued(tokens, left, leftEnd, right)) return Gap.None;
     const gap = super.gapOf(left, leftEnd, right, before, after);
     if (this.isConfiguring && this.opener === NO_OPENER) return leftEnd === right ? gap : Gap.Space;
@@ -170,21 +177,28 @@ export class ExpressionPrinter extends ValuePrinter {
   }
 
   protected override items(from: number, to: number): void {
-    const { tokens, out, opener, outerOpener } = this;
+    const { owner } = this;
+    if (this.syntax.startsPlainCss(this.tokens, this.opener)) this.owner = "text";
+    this.itemsAndComments(from, to);
+    this.owner = owner;
+  }
+
+  private itemsAndComments(from: number, to: number): void {
+    const { tokens, out, syntax, owner, opener, outerOpener } = this;
     const end = tokens.trimTrivia(from, to);
-    const isScss = tokens.source.syntax === "scss" && this.owner !== "text";
-    const isMap = isScss && isLaidOutAsMap(tokens, opener, outerOpener, this.owner === "variable");
-    const isCommaFree = isScss && mayEndWithComma(tokens, opener);
+    const isMap =
+      owner !== "text" && syntax.hasMaps && isLaidOutAsMap(tokens, opener, outerOpener, owner === "variable");
+    const isCommaFree = owner !== "text" && syntax.mayEndWithComma(tokens, opener);
     const hasComma = isCommaFree && tokens.kind(end - 1) === TokenKind.Comma;
-    if (isMap || (this.owner === "module" && this.configures(opener, tokens.after(opener)))) out.forceBreak();
+    if (isMap || (owner === "module" && this.configures(opener, tokens.after(opener)))) out.forceBreak();
     const itemsEnd = hasComma ? tokens.trimSpace(from, end - 1) : end;
     const endsInComment = isLineComment(tokens, itemsEnd - 1);
     if (from < end) this.list(from, endsInComment ? end : itemsEnd, Mark.Line);
     const wantsComma = isMap && isCommaFree && this.print.options.trailingComma !== "none";
-    if (!endsInComment && (wantsComma || (hasComma && end < to))) out.char(Char.Comma);
-    // Less takes `(a + )`, and refuses `(a +)`.
-    const endsInOperator = end === to && isOperator(tokens, end - 1) && tokens.kind(end) === TokenKind.Whitespace;
-    if (endsInOperator && tokens.source.syntax === "less") out.char(Char.Space);
-    printFinalComments(this.print, end, to, from < end);
+    const keepsComma = isMap && hasComma && end < to;
+    if (!endsInComment && (wantsComma || keepsComma)) out.char(Char.Comma);
+    // As in Prettier, a comment on a line of its own after the last comma stays there only in an inner map.
+    const startsLine = keepsComma && outerOpener !== NO_OPENER && tokens.lineBreaks(end, tokens.skipSpace(end, to)) > 0;
+    printFinalComments(this.print, end, to, from === end ? Gap.None : startsLine ? Gap.Break : Gap.Space);
   }
 }

@@ -1,5 +1,5 @@
 // Which brackets Prettier lays out as a map of SCSS: an item on each line, and a comma after the last.
-import { isSpacedSignature } from "../../syntax/scss/signature.js";
+import { opensCall } from "../../syntax/scss/calls.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import { NO_OPENER, type Tokens } from "../../syntax/tokens.js";
 import { partEnd } from "../print/value-parts.js";
@@ -24,15 +24,21 @@ export function isLaidOutAsMap(tokens: Tokens, opener: number, outer: number, is
   const isKey = tokens.kind(tokens.skipSpace(closer + 1, tokens.count)) === TokenKind.Colon;
   if (isKey || tokens.find(TokenKind.Semicolon, opener + 1, closer) < closer) return false;
   if (isCall(tokens, opener)) return isInVariable && startsWithPair(tokens, opener);
-  const isArgument =
-    outer !== NO_OPENER && isCall(tokens, outer) && /[(,]$/.test(tokens.raw(tokens.trimTrivia(0, opener) - 1));
-  if (startsWithPair(tokens, opener)) return isInVariable || isArgument || startsWithPair(tokens, outer);
+  if (startsWithPair(tokens, opener)) {
+    return isInVariable || isWholeArgument(tokens, opener, outer) || startsWithPair(tokens, outer);
+  }
   // Prettier takes any brackets in a map for another, and its comma makes a list of `($a + 1)`.
   const last = tokens.trimTrivia(opener, closer) - 1;
   return startsWithPair(tokens, outer) && tokens.find(TokenKind.Comma, opener + 1, last) < last;
 }
 
+function isWholeArgument(tokens: Tokens, opener: number, outer: number): boolean {
+  if (outer === NO_OPENER || !isCall(tokens, outer)) return false;
+  const before = tokens.trimTrivia(0, opener) - 1;
+  const after = tokens.skipTrivia(tokens.after(opener), tokens.count);
+  return /[(,]$/.test(tokens.raw(before)) && /^[,)]$/.test(tokens.raw(after));
+}
+
 function isCall(tokens: Tokens, opener: number): boolean {
-  if (tokens.kind(opener) === TokenKind.Function) return true;
-  return opener >= 4 && isSpacedSignature(tokens, opener - 4, opener - 2, tokens.after(opener));
+  return tokens.kind(opener) === TokenKind.Function || opensCall(tokens, opener);
 }

@@ -65,7 +65,7 @@ export class PreprocessorPrinter {
   afterBlock(tree: SyntaxTree, node: number): void {
     if (tree.kind(node) !== NodeKind.AtRule) return;
     this.around.pop();
-    this.atRules.afterBlock(tree.firstToken(node), tree.preludeEnd(node));
+    this.atRules.afterBlock(tree.firstToken(node), tree.preludeEnd(node), this.print.facts.leewayOf(tree, node));
   }
 
   private call(first: number, stop: number): true {
@@ -115,14 +115,10 @@ export class PreprocessorPrinter {
     if (tokens.kind(first) === TokenKind.AtKeyword && isPlainList(tokens, first, from, to)) {
       out.char(Char.Space);
       this.printers.atRules.value(from, to);
-    } else if (isVariable && from + 1 === to && tokens.kind(from) === TokenKind.Ident) {
-      // In a variable `Inherit` is a string, and keeps its case.
-      out.char(Char.Space);
-      print.copyToEdge(from, to);
     } else declarations.value(first, from, to, contents);
     if (flags < end) out.char(Char.Space);
     print.copyToEdge(flags, tokens.trimSpace(flags, end));
-    out.char(Char.Semicolon);
+    print.semicolon();
     out.depth = depth;
     return true;
   }

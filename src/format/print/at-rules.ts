@@ -43,7 +43,8 @@ export class AtRulePrinter {
   private prelude(name: string, from: number, to: number): void {
     const { print } = this;
     const selectors = selectorPreludeOf(name);
-    if (selectors === "list") this.selectorList(from, to);
+    if (name === "at-root") this.rootSelectors(from, to);
+    else if (selectors === "list") this.selectorList(from, to);
     else if (selectors === "named-list") this.namedSelectorList(from, to);
     else if (isOpaque(print.tokens, from, to)) print.copyToEdge(from, to);
     else if (takesMediaQueries(name)) printMediaQueries(print, from, to);
@@ -63,6 +64,15 @@ export class AtRulePrinter {
   private selectorList(from: number, to: number): void {
     const { tokens, out } = this.print;
     out.mark(tokens.find(TokenKind.Comma, from, to) < to ? Mark.IndentedGroup : Mark.Group);
+    this.selectors.inline(from, to);
+    out.mark(Mark.Close);
+  }
+
+  /** Each has a line of its own, as in a rule. */
+  private rootSelectors(from: number, to: number): void {
+    const { tokens, out } = this.print;
+    out.mark(Mark.IndentedGroup);
+    if (tokens.find(TokenKind.Comma, from, to) < to) out.forceBreak();
     this.selectors.inline(from, to);
     out.mark(Mark.Close);
   }

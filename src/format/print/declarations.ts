@@ -1,10 +1,11 @@
 import { Char } from "../../source/char.js";
 import { Contents } from "../../syntax/block-contents.js";
 import { hasLineComment, isLineComment } from "../../syntax/line-comments.js";
+import { readPropertySet } from "../../syntax/property-set.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
-import { propertyIgnoresCase } from "../../vocabulary/letter-case.js";
+import { keywordIgnoresCase, propertyIgnoresCase } from "../../vocabulary/letter-case.js";
 import { isWideKeyword } from "../../vocabulary/wide-keywords.js";
 import type { Layout } from "../layout/layout.js";
 import { Mark } from "../layout/marks.js";
@@ -19,8 +20,7 @@ export class DeclarationPrinter {
   constructor(
     private readonly print: TokenPrinter,
     private readonly values: ValuePrinter,
-    /** Prints the `{}` that is a custom property's whole value as a block, if it is one. */
-    private readonly printBlock: (open: number) => boolean,
+    private readonly printBlock: (propertySet: SyntaxTree) => void,
   ) {
     this.tokens = print.tokens;
     this.out = print.out;
@@ -47,7 +47,7 @@ export class DeclarationPrinter {
       if (tokens.includes(TokenKind.Comment, valueEnd, contentEnd)) print.copy(valueEnd, contentEnd);
       else out.write("!important");
     }
-    out.char(Char.Semicolon);
+    print.semicolon();
     // CSS Modules read `composes` as one line.
     if (tokens.isKeyword(first, "composes")) out.keepUnbroken();
     out.depth = depth;
@@ -77,7 +77,12 @@ export class DeclarationPrinter {
     const { tokens, print } = this;
     const name = end === first + 2 && tokens.isDelim(first, Char.Asterisk) ? first + 1 : first;
     const isProperty = name + 1 === end && tokens.kind(name) === TokenKind.Ident;
-    if (isProperty && tokens.hasCapital(name) && propertyIgnoresCase(tokens, name, contents)) {
+    if (
+      isProperty &&
+      tokens.hasCapital(name) &&
+      propertyIgnoresCase(tokens, name, contents) &&
+      print.leeway.allowsCase()
+    ) {
       print.copy(first, name);
       print.lowerCase(name);
     } else {
@@ -104,13 +109,14 @@ export class DeclarationPrinter {
 
   value(property: number, from: number, to: number, contents: Contents): void {
     const { tokens, out, print, values } = this;
-    if (print.facts.queried.has(property)) {
+    if (print.facts.queried.has(property) || contents === Contents.Data) {
       out.char(Char.Space);
       print.copyToEdge(from, to);
-    } else if (contents === Contents.Data || isOpaque(tokens, from, to)) {
+    } else if (isOpaque(tokens, from, to)) {
       out.char(Char.Space);
-      const isBlock = tokens.kind(from) === TokenKind.OpenCurly && tokens.after(from) === to;
-      if (!isBlock || !this.printBlock(from)) print.copyToEdge(from, to);
+      const propertySet = readPropertySet(tokens, from, to);
+      if (propertySet) this.printBlock(propertySet);
+      else print.copyToEdge(from, to);
     } else if (itemEnd(tokens, from, to) === to - 1 && to - 1 > from) {
       // A comma after the only item makes no list of it.
       this.value(property, from, tokens.trimSpace(from, to - 1), contents);
@@ -121,7 +127,8 @@ export class DeclarationPrinter {
       this.grid(from, to);
     } else {
       out.char(Char.Space);
-      if (from + 1 === to && contents !== Contents.Options && isCapitalisedKeyword(tokens, from)) print.lowerCase(from);
+      const isKeyword = from + 1 === to && isCapitalisedKeyword(tokens, from) && keywordIgnoresCase(contents);
+      if (isKeyword && print.leeway.allowsCase()) print.lowerCase(from);
       else values.sequence(from, to, Flow.Fill, false);
     }
   }

@@ -1,7 +1,9 @@
 import { Char } from "../../source/char.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { isNumeric, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { Mark } from "../layout/marks.js";
+import { isFeatureWord } from "../sheet-facts.js";
 import type { TokenPrinter } from "./token-printer.js";
 
 /** A media query list: one query a line if they do not fit on one, and no break inside a query. */
@@ -73,6 +75,7 @@ function printFeature(print: TokenPrinter, open: number): void {
     out.write(value < to ? ": " : ":");
     for (let token = value; token < to; token++) printLiteral(print, token, open, token === to - 1);
   }
+  if (syntaxOf(tokens).needsSpaceBefore(tokens, close)) out.char(Char.Space);
   out.char(Char.CloseParen);
 }
 
@@ -89,10 +92,9 @@ function printName(print: TokenPrinter, from: number, to: number, open: number):
       else print.copy(token, end);
       token = end - 1;
     } else if (
-      (kind === TokenKind.Ident &&
-        !tokens.isDashedIdent(token) &&
-        !print.facts.moduleValues.has(tokens.lowerName(token))) ||
-      (isNumeric(kind) && !standsFree(tokens, token))
+      kind === TokenKind.Ident
+        ? isFeatureWord(tokens, token, print.facts)
+        : isNumeric(kind) && !standsFree(tokens, token) && print.leeway.allowsUnit(open)
     ) {
       print.lowerCase(token);
     } else {

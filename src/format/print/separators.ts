@@ -4,13 +4,13 @@ import { endsInLineComment, isLineComment } from "../../syntax/line-comments.js"
 import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import { NodeKind, type SyntaxTree } from "../../syntax/tree.js";
-import type { Layout } from "../layout/layout.js";
+import type { TokenPrinter } from "./token-printer.js";
 
 /**
  * Between two statements goes a new line, with one empty line where there were any. Comments stay on the
  * line that they trail.
  */
-export function separate(out: Layout, tree: SyntaxTree, previous: number, node: number): void {
+export function separate({ out, facts }: TokenPrinter, tree: SyntaxTree, previous: number, node: number): void {
   const { tokens } = tree;
   const gap = tree.endToken(previous);
   const first = tree.firstToken(node);
@@ -28,6 +28,8 @@ export function separate(out: Layout, tree: SyntaxTree, previous: number, node: 
     if (lastBreaks > mostBreaks) mostBreaks = lastBreaks;
   }
   if (kind === TokenKind.Semicolon && mostBreaks === 0) return;
+  // What can take no `;` may run on into its comment, as a URL does.
+  if (gap === first && kind === TokenKind.Comment && !facts.leewayOf(tree, previous).allowsSemicolon()) return;
   const trails =
     lastBreaks === 0 && !isLineComment(tokens, gap - 1) && (kind === TokenKind.Comment || tokens.isDoubleSlash(first));
   if (trails || (kind === TokenKind.AtKeyword && isElse(tree, previous, first))) out.char(Char.Space);

@@ -1,6 +1,6 @@
 import { Char } from "../../source/char.js";
 import { Contents, contentsOf } from "../../syntax/block-contents.js";
-import { parseBlock } from "../../syntax/parser.js";
+import { PROPERTY_SET } from "../../syntax/property-set.js";
 import { syntaxOf } from "../../syntax/syntaxes.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
@@ -36,7 +36,7 @@ export class StatementPrinter {
     const expressions = syntax.computesValues ? new ExpressionPrinter(print, this.selectors) : undefined;
     const values = expressions ?? new ValuePrinter(print, this.selectors);
     this.atRules = new AtRulePrinter(print, values, this.selectors);
-    this.declarations = new DeclarationPrinter(print, values, (open) => this.propertySet(open));
+    this.declarations = new DeclarationPrinter(print, values, (tree) => this.propertySet(tree));
     const { atRules, declarations, selectors } = this;
     this.preprocessed =
       expressions && new PreprocessorPrinter(print, syntax, { values: expressions, atRules, declarations, selectors });
@@ -68,7 +68,7 @@ export class StatementPrinter {
     let previous = NO_NODE;
     let isIgnored = false;
     for (let node = parent + 1; node < end; node = tree.next(previous)) {
-      if (previous !== NO_NODE) separate(this.out, tree, previous, node);
+      if (previous !== NO_NODE) separate(this.print, tree, previous, node);
       const first = tree.firstToken(node);
       const directive = directiveOf(tree, node);
       let lastAsTyped: number | undefined;
@@ -97,7 +97,9 @@ export class StatementPrinter {
     const { tokens } = this;
     const first = tree.firstToken(node);
     this.print.statement = first;
-    if (this.preprocessed?.head(tree, node, contents)) return;
+    this.print.leeway = this.print.facts.leewayOf(tree, node);
+    // A compiler reads no statements in the block of a custom property.
+    if (contents !== Contents.PropertySet && this.preprocessed?.head(tree, node, contents)) return;
     if (tree.kind(node) === NodeKind.Declaration) return this.declarations.declaration(tree, node, contents);
     const end = tokens.trimSpace(first, tree.preludeEnd(node));
     if (tree.kind(node) === NodeKind.Rule) {
@@ -123,21 +125,11 @@ export class StatementPrinter {
     out.char(Char.CloseCurly);
   }
 
-  /** `--theme: { color: red; }` is laid out as a block only where that adds and removes no `;`. */
-  private propertySet(open: number): boolean {
-    const { tokens } = this;
-    const tree = parseBlock(tokens, open);
-    const block = ROOT + 1;
-    let after = open + 1;
-    for (let node = block + 1; node < tree.count; node++) {
-      const isProperty = tree.kind(node) === NodeKind.Declaration && tree.hasSemicolon(node);
-      if (!isProperty && tree.kind(node) !== NodeKind.Comment) return false;
-      if (tokens.skipSpace(after, tokens.count) !== tree.firstToken(node)) return false;
-      after = tree.endToken(node);
-    }
-    if (tree.problems.length > 0 || tokens.skipSpace(after, tokens.count) !== tokens.partner(open)) return false;
+  private propertySet(tree: SyntaxTree): void {
+    const { print } = this;
+    const { leeway } = print;
     this.out.char(Char.OpenCurly);
-    this.body(tree, block, Contents.Options);
-    return true;
+    this.body(tree, PROPERTY_SET, Contents.PropertySet);
+    print.leeway = leeway;
   }
 }

@@ -15,6 +15,7 @@ import type { Tokens } from "../../syntax/tokens.js";
 import { mayNeedInteger } from "../../vocabulary/numbers.js";
 import { standardUnit } from "../../vocabulary/units.js";
 import type { Layout } from "../layout/layout.js";
+import { IN_CSS, type Leeway } from "../leeway/leeway.js";
 import type { LineOrigins } from "../line-origins.js";
 import type { FormatSettings } from "../options.js";
 import type { SheetFacts } from "../sheet-facts.js";
@@ -24,6 +25,7 @@ import { requote, respellNumber } from "./spelling.js";
 export class TokenPrinter {
   /** The first token of the statement being printed. */
   statement = 0;
+  leeway: Leeway = IN_CSS;
 
   readonly quote: Char;
   private readonly codes: Uint8Array;
@@ -70,12 +72,16 @@ export class TokenPrinter {
    */
   punctuate(from: number, to: number, punctuation: string): void {
     const { tokens, out } = this;
-    if (!endsInLineComment(tokens, from, to)) return out.write(punctuation);
+    if (!endsInLineComment(tokens, from, to)) return punctuation === ";" ? this.semicolon() : out.write(punctuation);
     const next = tokens.skipSpace(to, tokens.count);
     if (tokens.raw(next) !== punctuation.trim()) return;
     const isOnNextLine = tokens.lineBreaks(to, next) > 0 || isNewline(tokens.lastCode(to - 1));
     if (isOnNextLine) out.newline();
     out.write(isOnNextLine ? punctuation.trim() : punctuation);
+  }
+
+  semicolon(): void {
+    if (this.leeway.allowsSemicolon()) this.out.char(Char.Semicolon);
   }
 
   lowerCase(token: number): void {
@@ -88,7 +94,7 @@ export class TokenPrinter {
     const end = tokens.end(token);
     let at = tokens.start(token) + 1;
     while (codes[at] !== quote && at < end) at++;
-    if (at === end - 1 || keepsQuotes(tokens, token)) this.copy(token, token + 1);
+    if (at === end - 1 || keepsQuotes(tokens, token) || !this.leeway.allowsQuotes(token)) this.copy(token, token + 1);
     else this.out.text(requote(tokens.raw(token), String.fromCharCode(quote)));
   }
 
@@ -118,10 +124,12 @@ export class TokenPrinter {
     const number = respellNumber(typed);
     const becomesInteger = unit === "" && !tokens.isInteger(token) && !/[.e]/.test(number);
     const unitWouldBeExponent = /^e-?\d/i.test(unit);
-    out.write(
-      unitWouldBeExponent || (becomesInteger && mayNeedInteger(tokens, this.statement, opener)) ? typed : number,
-    );
-    const standard = unit === "" || unit === "%" ? unit : standardUnit(unit);
+    const keepsDigits =
+      unitWouldBeExponent ||
+      (becomesInteger && mayNeedInteger(tokens, this.statement, opener)) ||
+      !this.leeway.allowsDigits(token);
+    out.write(keepsDigits ? typed : number);
+    const standard = unit === "" || unit === "%" || !this.leeway.allowsUnit(opener) ? undefined : standardUnit(unit);
     if (standard === undefined) out.text(unit);
     else out.write(standard);
   }

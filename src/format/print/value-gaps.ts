@@ -4,7 +4,7 @@ import { isNumeric, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { isMathFunction } from "../../vocabulary/math-functions.js";
 import { standardUnit } from "../../vocabulary/units.js";
-import { isOperator, isSigned } from "./value-parts.js";
+import { isNegatedVariable, isOperator, isSigned } from "./value-parts.js";
 
 export const enum Gap {
   None,
@@ -58,7 +58,8 @@ function isSizeOverLineHeight(tokens: Tokens, left: number, slash: number, state
 
 function isNamed(tokens: Tokens, first: number): boolean {
   const kind = tokens.kind(first);
-  return !isNumeric(kind) && kind !== TokenKind.String && kind !== TokenKind.OpenParen && !isOperator(tokens, first);
+  if (isOperator(tokens, first)) return isNegatedVariable(tokens, first);
+  return !isNumeric(kind) && kind !== TokenKind.String && kind !== TokenKind.OpenParen;
 }
 
 /**
@@ -78,6 +79,8 @@ export function gapBetween(
   if (before === Spacing.AsTyped && tokens.kind(right) === TokenKind.OpenParen && tokens.isDelim(left, Char.Slash)) {
     return Gap.Wrap;
   }
+  // The second operator of `2*-$gap` is a sign.
+  if (before === Spacing.Spaced && after === Spacing.AsTyped && tokens.hasSign(right)) return Gap.Space;
   if (before !== undefined || after !== undefined) return gapAtOperator(isTouching, before, after);
   switch (tokens.kind(right)) {
     case TokenKind.Colon:

@@ -70,6 +70,10 @@ export function isOperator(tokens: Tokens, token: number): boolean {
   );
 }
 
+export function isNegatedVariable(tokens: Tokens, first: number): boolean {
+  return tokens.isDelim(first, Char.Minus) && tokens.isDelim(first + 1, Char.Dollar);
+}
+
 /** Whether a part starts with a sign, or with the single dash of a vendor prefix. */
 export function isSigned(tokens: Tokens, first: number): boolean {
   return (

@@ -161,8 +161,12 @@ export class ValuePrinter {
     if (isNumeric(kind)) print.numeric(token, this.opener, isLast);
     else if (kind === TokenKind.String) print.string(token);
     else if (kind === TokenKind.Url) print.url(token);
-    else if (kind === TokenKind.Hash && isHexColor(tokens, token, this.opener)) print.lowerCase(token);
+    else if (kind === TokenKind.Hash && this.isColor(token)) print.lowerCase(token);
     else this.word(token, token + 1, isLast);
+  }
+
+  private isColor(hash: number): boolean {
+    return isHexColor(this.tokens, hash, this.opener) && this.print.leeway.allowsHexCase(hash);
   }
 
   private arguments(opener: number, closer: number): void {
@@ -180,7 +184,8 @@ export class ValuePrinter {
     out.mark(Mark.SoftLine);
     if (isCall && tokens.nameIs(opener, "selector")) this.selectors.inline(from, to);
     else this.items(from, to);
-    out.mark(Mark.ClosingLine);
+    if (syntaxOf(tokens).needsSpaceBefore(tokens, closer)) out.char(Char.Space);
+    else out.mark(Mark.ClosingLine);
     out.mark(Mark.Close);
     this.opener = outerOpener;
     this.inCalc = outerInCalc;

@@ -1,5 +1,6 @@
 // Where white space means something to Sass and Less. It does wherever no rule here says otherwise.
 import { Char } from "../../source/char.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 
@@ -25,7 +26,7 @@ function isInsideWord(tokens: Tokens, slash: number): boolean {
 
 /** In Sass a `+` that touches what stands before it is an operator, and stays one once it has a space on both sides. */
 export function isTightSum(tokens: Tokens, plus: number): boolean {
-  if (!tokens.isDelim(plus, Char.Plus) || tokens.source.syntax !== "scss") return false;
+  if (!tokens.isDelim(plus, Char.Plus) || !syntaxOf(tokens).worksOutSums) return false;
   const before = tokens.kind(plus - 1);
   const followsOperand =
     (before >= TokenKind.Ident && before <= TokenKind.Dimension && before !== TokenKind.Delim) ||

@@ -51,6 +51,10 @@ export class OutputReader {
     return isWhitespace(this.codes[this.offset]);
   }
 
+  followsSpace(): boolean {
+    return isWhitespace(this.codes[this.offset - 1]);
+  }
+
   isAt(code: Char): boolean {
     return this.codes[this.offset] === code;
   }

@@ -2,6 +2,7 @@
 // before a `(` or after an escape, needs no rule: the output is then tokenized differently.
 import { Char } from "../../source/char.js";
 import { takesSelectors } from "../../syntax/at-rules.js";
+import { hasRootQuery } from "../../syntax/scss/root-query.js";
 import { isCombinator } from "../../syntax/selectors/combinators.js";
 import { syntaxOf } from "../../syntax/syntaxes.js";
 import { isCloser, isOpener, TokenKind } from "../../syntax/token-kind.js";
@@ -21,13 +22,18 @@ export const enum Region {
   /** A value or a prelude that Sass or Less works out, outside all brackets, and inside one. */
   Expression,
   Arguments,
+  /** CSS among expressions, such as the conditions of `@import` and `if()`. */
+  PlainCss,
 }
 
 export function regionOfPrelude(tokens: Tokens, keyword: number): Region {
   const name = tokens.lowerName(keyword);
   if (name === "apply") return Region.Words;
+  const syntax = syntaxOf(tokens);
+  if (syntax.ownsAtRule(tokens, keyword) && hasRootQuery(tokens, keyword)) return Region.Expression;
   if (takesSelectors(name)) return Region.Selector;
-  return syntaxOf(tokens).ownsAtRule(tokens, keyword) ? Region.Expression : Region.Prelude;
+  if (syntax.startsPlainCss(tokens, keyword)) return Region.PlainCss;
+  return syntax.ownsAtRule(tokens, keyword) ? Region.Expression : Region.Prelude;
 }
 
 export function regionInside(tokens: Tokens, opener: number, outer: Region): Region {
@@ -35,7 +41,10 @@ export function regionInside(tokens: Tokens, opener: number, outer: Region): Reg
   if (outer === Region.Selector) return tokens.kind(opener) === TokenKind.OpenSquare ? Region.Attribute : outer;
   if (outer === Region.Words || outer === Region.Attribute) return Region.Words;
   if (tokens.kind(opener) === TokenKind.Function && tokens.nameIs(opener, "selector")) return Region.Selector;
-  return outer >= Region.Expression ? Region.Arguments : Region.Value;
+  if (outer < Region.Expression) return Region.Value;
+  return outer === Region.PlainCss || syntaxOf(tokens).startsPlainCss(tokens, opener)
+    ? Region.PlainCss
+    : Region.Arguments;
 }
 
 /** `left` and `right` are neighbours, but for white space and comments. */
@@ -57,7 +66,8 @@ export function spaceMatters(tokens: Tokens, left: number, right: number, region
       return mattersInValue(tokens, left, right);
     case Region.Expression:
     case Region.Arguments:
-      return mattersInExpression(tokens, left, right, region === Region.Arguments);
+    case Region.PlainCss:
+      return mattersInExpression(tokens, left, right, region !== Region.Expression);
   }
 }
 

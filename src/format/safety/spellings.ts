@@ -1,4 +1,5 @@
-// Which tokens may be spelt differently in the output, and how.
+// Which tokens may be spelt differently in the output, and how. No token may unless a rule here says so, and the
+// statement has the leeway for it.
 import { asciiLowerCase, Char } from "../../source/char.js";
 import { withLineFeeds } from "../../source/lines.js";
 import { takesMediaQueries } from "../../syntax/at-rules.js";
@@ -9,10 +10,11 @@ import { syntaxOf } from "../../syntax/syntaxes.js";
 import { isNumeric, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { isHexColor } from "../../syntax/values/hex-color.js";
-import { isAuthorsName, propertyIgnoresCase } from "../../vocabulary/letter-case.js";
+import { isAuthorsName, keywordIgnoresCase, propertyIgnoresCase } from "../../vocabulary/letter-case.js";
 import { mayNeedInteger } from "../../vocabulary/numbers.js";
 import { isWideKeyword } from "../../vocabulary/wide-keywords.js";
-import type { SheetFacts } from "../sheet-facts.js";
+import type { Leeway } from "../leeway/leeway.js";
+import { isFeatureWord, type SheetFacts } from "../sheet-facts.js";
 import { Region } from "./spacing.js";
 
 /** Where a token of the source stands. */
@@ -20,12 +22,13 @@ export interface Place {
   region: Region;
   contents: Contents;
   facts: SheetFacts;
+  leeway: Leeway;
   /** The first token of the statement. */
   statement: number;
   /** The innermost bracket, or `NO_OPENER`. */
   opener: number;
-  /** Whether the token is the property's name, the whole of its value, part of its `!important`, or inside `#{}`. */
-  role: "property" | "whole-value" | "important" | "interpolated" | undefined;
+  /** Whether the token is the property's name, the whole of its value, or part of its `!important`. */
+  role: "property" | "whole-value" | "important" | undefined;
 }
 
 const NUMERIC = /^([+-]?)((?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)/i;
@@ -36,7 +39,7 @@ export function meansTheSame(tokens: Tokens, token: number, kind: TokenKind, tex
   const typed = tokens.raw(token);
   if (kind === typedKind && withLineFeeds(typed) === withLineFeeds(text)) return true;
   if (kind === TokenKind.String) {
-    if (typedKind === kind && keepsQuotes(tokens, token)) return false;
+    if (typedKind === kind && (keepsQuotes(tokens, token) || !place.leeway.allowsQuotes(token))) return false;
     return mayBeQuoted(tokens, token, place) && unescapeString(text.slice(1, -1)) === tokens.value(token);
   }
   if (kind !== typedKind) return false;
@@ -91,13 +94,16 @@ function partsOfNumber(text: string): { sign: string; digits: string; unit: stri
   return { sign, digits, unit: text.slice(number.length) };
 }
 
-function isSameNumber(tokens: Tokens, token: number, text: string, { region, statement, opener }: Place): boolean {
+function isSameNumber(tokens: Tokens, token: number, text: string, place: Place): boolean {
+  const { region, statement, opener, leeway } = place;
   const { sign, digits, unit } = partsOfNumber(text);
   const { sign: typedSign, digits: typedDigits, unit: typedUnit } = partsOfNumber(tokens.raw(token));
   if (digits === typedDigits && sign === typedSign && unescapeName(unit) === unescapeName(typedUnit)) return true;
   if (sign !== typedSign || Number(digits) !== Number(typedDigits)) return false;
   if (asciiLowerCase(unescapeName(unit)) !== asciiLowerCase(unescapeName(typedUnit))) return false;
   if (region !== Region.Value && region !== Region.Prelude && region < Region.Expression) return false;
+  if (unescapeName(unit) !== unescapeName(typedUnit) && !leeway.allowsUnit(opener)) return false;
+  if (digits !== typedDigits && !leeway.allowsDigits(token)) return false;
   if (digits.toLowerCase() === typedDigits.toLowerCase()) return true;
   // The digits of `U+1e0`, `gap.4` and `2.0.0` are spelling, not quantity.
   const before = tokens.kind(token - 1);
@@ -106,22 +112,21 @@ function isSameNumber(tokens: Tokens, token: number, text: string, { region, sta
   return unit !== "" || /^\d+$/.test(digits) === tokens.isInteger(token) || !mayNeedInteger(tokens, statement, opener);
 }
 
-function ignoresCase(
-  tokens: Tokens,
-  token: number,
-  { region, contents, facts, statement, opener, role }: Place,
-): boolean {
+function ignoresCase(tokens: Tokens, token: number, place: Place): boolean {
+  const { region, contents, facts, leeway, statement, opener, role } = place;
   const kind = tokens.kind(token);
-  const isVariable = syntaxOf(tokens).isVariable(tokens, statement);
-  if (role === "interpolated" || (isVariable && kind !== TokenKind.Hash && role !== "important")) return false;
   if (kind === TokenKind.AtKeyword) {
     return token === statement && !isAuthorsName(tokens, token) && !syntaxOf(tokens).rebuildsRules;
   }
-  if (kind === TokenKind.Hash) return region !== Region.Selector && isHexColor(tokens, token, opener);
+  if (kind === TokenKind.Hash) {
+    return region !== Region.Selector && isHexColor(tokens, token, opener) && leeway.allowsHexCase(token);
+  }
   if (isAuthorsName(tokens, token)) return false;
   if (role === "important") return true;
-  if (role === "property") return propertyIgnoresCase(tokens, token, contents);
-  if (role === "whole-value") return isWideKeyword(tokens.lowerName(token));
+  if (role === "property") return propertyIgnoresCase(tokens, token, contents) && leeway.allowsCase();
+  if (role === "whole-value") {
+    return isWideKeyword(tokens.lowerName(token)) && keywordIgnoresCase(contents) && leeway.allowsCase();
+  }
   if (region === Region.Selector) {
     return (
       tokens.kind(token - 1) === TokenKind.Colon ||
@@ -129,10 +134,6 @@ function ignoresCase(
     );
   }
   const isMediaQuery = tokens.kind(statement) === TokenKind.AtKeyword && takesMediaQueries(tokens.lowerName(statement));
-  return (
-    isMediaQuery &&
-    !facts.moduleValues.has(tokens.lowerName(token)) &&
-    opener > statement &&
-    tokens.kind(opener) === TokenKind.OpenParen
-  );
+  const isInFeature = isMediaQuery && opener > statement && tokens.kind(opener) === TokenKind.OpenParen;
+  return isInFeature && isFeatureWord(tokens, token, facts) && !syntaxOf(tokens).isPartOfVariable(tokens, token);
 }

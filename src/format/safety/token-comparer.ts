@@ -2,14 +2,14 @@ import { Char } from "../../source/char.js";
 import { Source } from "../../source/source.js";
 import { Contents } from "../../syntax/block-contents.js";
 import { unescapeName } from "../../syntax/escapes.js";
-import { touchesSign } from "../../syntax/less/signs.js";
-import { mayEndWithComma } from "../../syntax/scss/final-comma.js";
 import { insideOf } from "../../syntax/scss/interpolation.js";
 import { findOf, readAnPlusB, takesAnPlusB } from "../../syntax/selectors/an-plus-b.js";
+import { syntaxOf } from "../../syntax/syntaxes.js";
 import { isCloser, isOpener, TokenKind } from "../../syntax/token-kind.js";
 import { tokenize } from "../../syntax/tokenizer.js";
 import { NO_OPENER, type Tokens } from "../../syntax/tokens.js";
 import { isVerbatimCall } from "../../syntax/verbatim-calls.js";
+import { IN_CSS, IN_INTERPOLATION } from "../leeway/leeway.js";
 import type { SheetFacts } from "../sheet-facts.js";
 import { isTightSum } from "./expressions.js";
 import { FormatterBug } from "./formatter-bug.js";
@@ -33,6 +33,7 @@ export class TokenComparer {
       region: Region.Value,
       contents: Contents.Styles,
       facts,
+      leeway: IN_CSS,
       statement: 0,
       opener: NO_OPENER,
       role: undefined,
@@ -56,7 +57,7 @@ export class TokenComparer {
       place.opener = opener;
       this.token(token);
       if (kind === TokenKind.Comment) {
-        const partsSign = hasSpace && region >= Region.Expression && touchesSign(tokens, token);
+        const partsSign = hasSpace && region >= Region.Expression && syntaxOf(tokens).refusesSpaceBefore(tokens, token);
         if (partsSign && tokens.skipTrivia(token, to) < to) this.fail(token);
         continue;
       }
@@ -94,7 +95,7 @@ export class TokenComparer {
     const { tokens, output } = this;
     const spacesOutSum =
       isAdded &&
-      region >= Region.Expression &&
+      (region === Region.Expression || region === Region.Arguments) &&
       (isTightSum(tokens, left) || (isTightSum(tokens, right) && output.isAtSpace()));
     if (!spacesOutSum && spaceMatters(tokens, left, right, region)) this.fail(right);
   }
@@ -125,11 +126,14 @@ export class TokenComparer {
     const closer = tokens.partner(opener);
     const isPseudo = outer === Region.Selector && tokens.kind(opener) === TokenKind.Function;
     const from = isPseudo && takesAnPlusB(tokens.lowerName(opener)) ? this.anPlusB(opener + 1, closer) : opener + 1;
+    const region = regionInside(tokens, opener, outer);
+    const syntax = syntaxOf(tokens);
     if (outer !== Region.Selector && isVerbatimCall(tokens, opener)) this.verbatim(from, closer);
-    else if (outer >= Region.Expression && mayEndWithComma(tokens, opener)) {
-      this.itemsAndComma(opener, closer);
-    } else this.range(from, closer, regionInside(tokens, opener, outer), opener);
+    else if (region === Region.Arguments && syntax.mayEndWithComma(tokens, opener)) this.itemsAndComma(opener, closer);
+    else this.range(from, closer, region, opener);
     output.skipSpace();
+    const holdsValue = region >= Region.Value && tokens.kind(closer) === TokenKind.CloseParen;
+    if (holdsValue && syntax.needsSpaceBefore(tokens, closer) && !output.followsSpace()) this.fail(closer);
     this.token(closer);
     return closer;
   }
@@ -173,7 +177,7 @@ export class TokenComparer {
     if (inside === undefined) return false;
     const end = output.offset;
     const compare = new TokenComparer(inside, output, place.facts);
-    compare.place.role = "interpolated";
+    compare.place.leeway = IN_INTERPOLATION;
     output.offset = output.start + 2;
     compare.range(0, inside.count, Region.Expression);
     return output.eat(Char.CloseCurly) && output.offset === end ? true : this.fail(token);

@@ -5,7 +5,7 @@ import { charsetLabel } from "../../source/charset.js";
 import type { Source } from "../../source/source.js";
 import { Contents, contentsOf } from "../../syntax/block-contents.js";
 import { startOfFlags } from "../../syntax/flags.js";
-import { isSpacedSignature } from "../../syntax/scss/signature.js";
+import { PROPERTY_SET, readPropertySet } from "../../syntax/property-set.js";
 import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
@@ -32,7 +32,7 @@ class Verifier {
   constructor(
     private readonly tree: SyntaxTree,
     private readonly output: OutputReader,
-    facts: SheetFacts,
+    private readonly facts: SheetFacts,
   ) {
     this.tokens = tree.tokens;
     this.compare = new TokenComparer(tree.tokens, output, facts);
@@ -57,11 +57,18 @@ class Verifier {
       if (!isBlock) continue;
       this.children(node, headEnd, from - 1, contentsOf(tree, node, contents));
       if (!output.eat(Char.CloseCurly)) this.compare.fail(from - 1);
-      if (syntaxOf(this.tokens).isVariable(this.tokens, tree.firstToken(node))) {
-        output.eat(Char.Semicolon);
-      }
+      if (syntaxOf(this.tokens).isVariable(this.tokens, tree.firstToken(node))) this.afterRuleset(node);
     }
     this.redundantSemicolons(from, to);
+  }
+
+  /** Where Less cannot parse a detached ruleset, only a `;` ends it. */
+  private afterRuleset(node: number): void {
+    const { tree, tokens, output } = this;
+    const next = tokens.skipTrivia(tree.endToken(node), tokens.count);
+    if (tokens.kind(next) === TokenKind.Semicolon) {
+      if (!output.eat(Char.Semicolon)) this.compare.fail(next);
+    } else if (this.facts.leewayOf(tree, node).allowsSemicolon()) output.eat(Char.Semicolon);
   }
 
   /** The parser leaves a `;` out of the tree only where it means nothing. */
@@ -85,6 +92,7 @@ class Verifier {
     const first = tree.firstToken(node);
     compare.place.statement = first;
     compare.place.contents = contents;
+    compare.place.leeway = this.facts.leewayOf(tree, node);
     switch (tree.kind(node)) {
       case NodeKind.Declaration:
         this.declaration(node);
@@ -119,7 +127,7 @@ class Verifier {
     const name = tokens.skipSpace(keyword + 1, end);
     const heedsSpace = name < end && syntaxOf(tokens).heedsSpaceAfter(tokens, keyword);
     if (heedsSpace && name > keyword + 1 !== this.output.isAtSpace()) compare.fail(keyword);
-    if (isSpacedSignature(tokens, keyword, name, end) && compare.signature(name, name + 2)) return;
+    if (syntaxOf(tokens).isSpacedSignature(tokens, keyword, name, end) && compare.signature(name, name + 2)) return;
     compare.range(keyword + 1, end, regionOfPrelude(tokens, keyword));
   }
 
@@ -147,9 +155,9 @@ class Verifier {
     if (place.facts.queried.has(tree.firstToken(node))) {
       compare.range(colon + 1, value, Region.Value);
       compare.verbatim(value, valueEnd);
-    } else {
-      const isWorkedOut = syntaxOf(tokens).computesValues && !tree.isCustomProperty(node);
-      compare.range(colon + 1, valueEnd, isWorkedOut ? Region.Expression : Region.Value);
+    } else if (!this.propertySet(colon + 1, value, valueEnd)) {
+      const isText = tree.isCustomProperty(node) || place.contents === Contents.PropertySet;
+      compare.range(colon + 1, valueEnd, syntaxOf(tokens).computesValues && !isText ? Region.Expression : Region.Value);
     }
     if (valueEnd < tree.contentEnd(node)) {
       place.role = "important";
@@ -159,8 +167,25 @@ class Verifier {
     place.role = undefined;
   }
 
-  /** A `;` may be added where the block or the file ends. */
+  /** Compares a value that is a block as statements. Returns false, and reads nothing, for any other. */
+  private propertySet(from: number, open: number, to: number): boolean {
+    const { tokens, output, compare } = this;
+    const close = tokens.trimSpace(open, to) - 1;
+    const tree = readPropertySet(tokens, open, close + 1);
+    if (tree === undefined) return false;
+    compare.range(from, open, Region.Value);
+    if (!output.eat(Char.OpenCurly)) compare.fail(open);
+    new Verifier(tree, output, this.facts).children(PROPERTY_SET, open + 1, close, Contents.PropertySet);
+    if (!output.eat(Char.CloseCurly)) compare.fail(close);
+    return true;
+  }
+
+  /** A `;` may be added where the block or the file ends. What can take none may run on into a comment. */
   private terminator(node: number): void {
-    if (!this.output.eat(Char.Semicolon) && this.tree.hasSemicolon(node)) this.compare.fail(this.tree.contentEnd(node));
+    const { tree, output, compare } = this;
+    const end = tree.contentEnd(node);
+    if (compare.place.leeway.allowsSemicolon()) {
+      if (!output.eat(Char.Semicolon) && tree.hasSemicolon(node)) compare.fail(end);
+    } else if (this.tokens.kind(end) === TokenKind.Comment && output.isAtSpace()) compare.fail(end);
   }
 }

@@ -1,9 +1,11 @@
 import { Char } from "../../source/char.js";
-import { COMPILED } from "../css.js";
+import { COMPILED, CSS } from "../css.js";
 import type { Syntax } from "../syntax.js";
 import { TokenKind } from "../token-kind.js";
 import type { Tokens } from "../tokens.js";
+import { fragileStatements } from "./fragile.js";
 import { LessScanner } from "./scanner.js";
+import { followsSign, followsSpacedOperator } from "./spaces.js";
 
 const DIRECTIVE = /^@(?:import|plugin)$/;
 
@@ -23,8 +25,8 @@ export const LESS: Syntax = {
 
   isPartOfVariable: (tokens, token) => tokens.kind(token) === TokenKind.AtKeyword,
 
-  /** It takes `@import"a"` for CSS, and passes it on. */
-  heedsSpaceAfter: (tokens, keyword) => DIRECTIVE.test(tokens.raw(keyword)) && !isVariable(tokens, keyword),
+  /** It takes `@import"a"` for CSS, and passes it on, and `@name ()` is no call. */
+  heedsSpaceAfter: (tokens, keyword) => ownsAtRule(tokens, keyword) && !isVariable(tokens, keyword),
 
   isVariable,
 
@@ -54,13 +56,23 @@ export const LESS: Syntax = {
     return to;
   },
 
-  /** Also a detached ruleset, `@name: { … }`, and its call, `@name()`. */
-  ownsAtRule(tokens, keyword) {
-    const isCall =
-      tokens.kind(keyword + 1) === TokenKind.OpenParen && tokens.kind(keyword + 2) === TokenKind.CloseParen;
-    return isCall || isVariable(tokens, keyword) || DIRECTIVE.test(tokens.raw(keyword));
-  },
+  ownsAtRule,
+
+  needsSpaceBefore: (tokens, closer) => CSS.needsSpaceBefore(tokens, closer) || followsSpacedOperator(tokens, closer),
+  refusesSpaceBefore: followsSign,
+
+  /** It reads `1e+3` as a sum. */
+  hasExponents: false,
+  /** Any rule may be a mixin or a map, and `$color` reads a property of any block. */
+  lendsBlock: () => true,
+  fragileStatements,
 };
+
+/** Also a detached ruleset, `@name: { … }`, and its call, `@name()`. */
+function ownsAtRule(tokens: Tokens, keyword: number): boolean {
+  const isCall = tokens.kind(keyword + 1) === TokenKind.OpenParen && tokens.kind(keyword + 2) === TokenKind.CloseParen;
+  return isCall || isVariable(tokens, keyword) || DIRECTIVE.test(tokens.raw(keyword));
+}
 
 function isVariable(tokens: Tokens, first: number): boolean {
   if (tokens.kind(first) !== TokenKind.AtKeyword) return false;
