@@ -54,6 +54,7 @@ export interface JsonFlags extends CommonFlags {
 export interface AstFlags extends JsonFlags {
   shallow?: boolean;
   pieces?: boolean;
+  depth?: number;
   at?: LineAndColumn;
 }
 
@@ -67,7 +68,9 @@ export interface StatsFlags extends JsonFlags {
   all?: boolean;
 }
 
-export interface FindFlags extends JsonFlags, Criteria {}
+export interface FindFlags extends JsonFlags, Criteria {
+  block?: boolean;
+}
 
 export interface HighlightFlags extends CommonFlags {
   lineNumbers?: boolean;

@@ -7,7 +7,9 @@ import type { Piece } from "../ast/stringify/pieces.js";
 import type { OriginalPosition } from "../source/map/origins.js";
 import { Contents } from "../syntax/block-contents.js";
 import type { Specificity } from "../syntax/selectors/nodes.js";
-import { ROOT } from "../syntax/tree.js";
+import { ROOT, type SyntaxTree } from "../syntax/tree.js";
+import type { Canvas } from "../text/canvas.js";
+import { cropEnd, cropStart } from "../text/fit.js";
 import type { Palette } from "../text/palette.js";
 import { placeText } from "../text/place.js";
 import { excerpt } from "../text/shorten.js";
@@ -16,36 +18,35 @@ import { displayWidth } from "../text/width.js";
 import { factOf, factsAlong, specificityInside } from "./facts.js";
 
 const LONGEST_TEXT = 72;
-const SHORTEST_TEXT = 20;
+const USUAL_TEXT = 40;
+const SHORTEST_TEXT = 12;
+const SHORTEST_SOURCE = 16;
+const LEVEL_WIDTH = 3;
 const LABEL_COLORS = { rule: "magenta", atrule: "blue", decl: "green", comment: "dim", invalid: "red" } as const;
-
-export interface Canvas {
-  colors: Palette;
-  /** The width of the terminal, to which rows are cut where they can be. */
-  columns: number;
-  write: (text: string) => void;
-}
 
 interface Row {
   label: string;
   color: Exclude<keyof Palette, "isColorSupported">;
   text: string;
   fact?: string;
+  /** The number of its children, if they are not drawn. */
+  hidden?: number;
   place: string;
   original?: OriginalPosition;
 }
 
 export class Outline {
-  /** `text` is that of the whole file. */
+  /** `text` is that of the whole file, and `depth` the number of levels of a tree to draw. */
   constructor(
     private readonly text: string,
     private readonly canvas: Canvas,
+    private readonly depth = Infinity,
   ) {}
 
   /** Draws the pieces of each node too, unless the builder is shallow. */
   tree(builder: AstBuilder, { source }: Root): void {
     if (source?.lang) this.draw("", { label: "<style>", color: "cyan", text: source.lang, place: rangeOf(source) });
-    this.children(builder, ROOT, "", Contents.Styles, undefined);
+    if (this.depth > 0) this.children(builder, ROOT, "", Contents.Styles, undefined);
   }
 
   chain({ nodes, details }: Chain): void {
@@ -62,12 +63,15 @@ export class Outline {
     around: Specificity | undefined,
   ): void {
     const contents = builder.contentsIn(parent, outer);
+    const isLastLevel = this.isLastLevel(prefix);
     // One child is held back, as the last is drawn differently.
     const children = builder.children(parent, {}, contents);
     for (let child = children.next(); !child.done;) {
       const { node, index } = child.value;
       child = children.next();
-      const inner = this.branch(prefix, rowOfNode(node), child.done === true);
+      const hidden = isLastLevel ? countChildren(builder.tree, index) : 0;
+      const inner = this.branch(prefix, { ...rowOfNode(node), hidden }, child.done === true);
+      if (isLastLevel) continue;
       const hasChildren = builder.tree.next(index) > index + 1;
       if ("parsed" in node && node.parsed) this.pieces(piecesIn(node.parsed), inner, hasChildren, around);
       if ("nodes" in node) this.children(builder, index, inner, contents, specificityInside(node, around));
@@ -81,8 +85,12 @@ export class Outline {
         this.rowOfPiece(piece, factOf(piece, parent)),
         !hasMore && index === pieces.length - 1,
       );
-      this.pieces(piecesIn(piece), inner, false);
+      if (!this.isLastLevel(prefix)) this.pieces(piecesIn(piece), inner, false);
     });
+  }
+
+  private isLastLevel(prefix: string): boolean {
+    return prefix.length / LEVEL_WIDTH + 1 >= this.depth;
   }
 
   /** Returns the prefix of the row's children. */
@@ -97,20 +105,36 @@ export class Outline {
     return { label: type, color: "cyan", text, fact, place: `${start.line}:${start.column}` };
   }
 
-  private draw(prefix: string, { label, color, text, fact, place: own, original }: Row): void {
+  private draw(prefix: string, row: Row): void {
     const { colors, columns, write } = this.canvas;
-    const note = fact === undefined ? "" : `  ${fact}`;
-    const roomBeside = (place: string): number => columns - displayWidth(`${prefix}${label} ${note}  ${place}`);
-    let place = original ? `${own} from ${visible(placeText(original))}` : own;
-    // On a narrow terminal, the folders of the source are the first to go.
-    if (original && roomBeside(place) < text.length) {
-      place = `${own} from ${visible(placeText({ ...original, file: basename(original.file) }))}`;
-    }
-    const shown = excerpt(text, Math.min(LONGEST_TEXT, Math.max(SHORTEST_TEXT, roomBeside(place))));
+    const { label, color, fact, hidden } = row;
+    const note = (fact === undefined ? "" : `  ${fact}`) + (hidden ? `  +${hidden}` : "");
+    const room = columns - displayWidth(`${prefix}${label} ${note}  `);
+    const text = excerpt(row.text, LONGEST_TEXT);
+    const place = placeOf(row, displayWidth(text), room);
+    const shown = cropEnd(text, Math.max(SHORTEST_TEXT, room - displayWidth(place)));
     write(
       `${prefix && colors.dim(prefix)}${colors[color](label)} ${shown}${note && colors.yellow(note)}  ${colors.dim(place)}\n`,
     );
   }
+}
+
+/** Where `room` is short for a text and its place, the source's folders go first, then the end, then its name's start. */
+function placeOf({ place, original }: Row, textWidth: number, room: number): string {
+  if (original === undefined) return place;
+  const whole = `${place} from ${visible(placeText(original))}`;
+  // Not by the text's own width, or the form would change from row to row.
+  if (displayWidth(whole) + Math.max(textWidth, USUAL_TEXT) <= room) return whole;
+  const source = visible(placeText({ ...original, file: basename(original.file), missing: undefined }));
+  if (displayWidth(`${place} from ${source}`) + textWidth <= room) return `${place} from ${source}`;
+  const start = `${place.split("-")[0]} from `;
+  return start + cropStart(source, Math.max(SHORTEST_SOURCE, room - SHORTEST_TEXT - start.length));
+}
+
+function countChildren(tree: SyntaxTree, parent: number): number {
+  let count = 0;
+  for (let node = parent + 1; node < tree.next(parent); node = tree.next(node)) count++;
+  return count;
 }
 
 function rowOfNode(node: ChildNode): Row {

@@ -1,3 +1,4 @@
+import { cropEnd, cropStart } from "./fit.js";
 import type { Palette } from "./palette.js";
 import { INVISIBLE_CHARACTERS, unicodeEscapeOf, visible } from "./visible.js";
 import { displayWidth } from "./width.js";
@@ -16,9 +17,6 @@ const UNITS_PER_COLUMN = 4;
 
 const INVISIBLE = new RegExp(`[${INVISIBLE_CHARACTERS}]`, "g");
 
-/** A flag, or a code point with the marks, skin tones, tags and joined emoji after it. `Intl.Segmenter` is far slower. */
-const CHARACTER = /[\u{1f1e6}-\u{1f1ff}]{2}|[^](?:[\p{M}\u{1f3fb}-\u{1f3ff}\u{e0020}-\u{e007f}]|\u200d[^])*/gu;
-
 /** The lines around a place, with `^` under the `length` units that start there. */
 export function codeFrame(
   source: LinedText,
@@ -33,7 +31,7 @@ export function codeFrame(
   const markEnd = Math.min(mark + length, lines.endOf(line));
   const whole = shown(text.slice(Math.max(lines.startOf(line), mark - WIDTH * UNITS_PER_COLUMN), mark));
   const isCropped = displayWidth(whole) > WIDTH - LEAD / 2;
-  const before = isCropped ? `…${leading(characters(whole).reverse(), LEAD).reverse().join("")}` : whole;
+  const before = isCropped ? cropStart(whole, LEAD + 1) : whole;
   const after = crop(source, mark, lines.endOf(line), WIDTH - displayWidth(before));
   const markWidth = Math.min(displayWidth(crop(source, mark, markEnd, WIDTH)), displayWidth(after));
 
@@ -51,19 +49,7 @@ export function codeFrame(
 }
 
 function crop({ text }: LinedText, start: number, end: number, width: number): string {
-  const piece = shown(text.slice(start, Math.min(end, start + width * UNITS_PER_COLUMN)));
-  return displayWidth(piece) <= width ? piece : `${leading(characters(piece), width - 1).join("")}…`;
-}
-
-/** As many characters as fit in `width` columns. */
-function leading(all: string[], width: number): string[] {
-  const overflow = all.findIndex((character) => (width -= displayWidth(character)) < 0);
-  return overflow < 0 ? all : all.slice(0, overflow);
-}
-
-/** What a reader takes for one character each. */
-function characters(text: string): string[] {
-  return text.match(CHARACTER) ?? [];
+  return cropEnd(shown(text.slice(start, Math.min(end, start + width * UNITS_PER_COLUMN))), width);
 }
 
 /** Tabs become spaces so that the mark lines up, and characters of no width become escapes so that it has a target. */

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { project } from "../support/cli.js";
+import { displayWidth } from "../../src/text/width.js";
+import { lacksTerminal, project } from "../support/cli.js";
 
 const FILES = { "a.css": "#a {\n  .b { margin: 1in; color: red }\n}\n", "b.css": "b{}" };
 
@@ -30,6 +31,46 @@ test("ast --pieces draws selectors and values, with what they come to", () => {
       └─ decl color: red  2:21-2:30
          └─ color red  #ff0000 rgb(255 0 0)  2:28
 `);
+});
+
+test("ast --depth draws so many levels, and counts the statements that it leaves out", () => {
+  const { run } = project(FILES);
+  expect(run("ast --depth 1 a.css").out).toBe("a.css\n└─ rule #a  +1  1:1-3:1\n");
+  expect(run("ast --depth 2 --pieces a.css").out).toBe(`a.css
+└─ rule #a  1:1-3:1
+   ├─ selector #a  specificity 1,0,0  1:1
+   └─ rule .b  +2  2:3-2:32
+`);
+  expect(run("ast --depth 3 a.css")).toEqual(run("ast a.css"));
+  expect(run("ast --depth 1 --json a.css")).toMatchObject({ code: 2, err: expect.stringContaining("--json") });
+});
+
+const HEAVY = `#${"字".repeat(20)} ${".menu:not(.is-open)".repeat(3)}`;
+const FAR = {
+  "a.css": `${HEAVY}{--${"long-".repeat(20)}:0}/*# sourceMappingURL=a.map */`,
+  "a.map": JSON.stringify({ version: 3, sources: [`${"folder/".repeat(9)}_part.scss`], mappings: "AAAA" }),
+};
+
+test("stats gives a heavy selector its own rows, within 80 columns", () => {
+  const lines = project(FAR).run("stats a.css").out.split("\n");
+  const first = lines.findIndex((line) => line.startsWith("Heaviest"));
+  expect(lines.slice(first, first + 3).map((line) => line.slice(13))).toEqual([
+    `1,6,0  #${"字".repeat(20)}`,
+    `       ${".menu:not(.is-open)".repeat(3)}`,
+    expect.stringMatching(/^ {7}….*folder\/_part.scss:1:1, which is not there$/),
+  ]);
+  expect(lines.filter((line) => displayWidth(line) > 80)).toEqual([]);
+});
+
+test.skipIf(lacksTerminal).each(["stats", "ast"])("%s fits a narrow terminal", (command) => {
+  const lines = project(FAR).screen(`${command} a.css`, 60);
+  expect(lines.filter((line) => displayWidth(line) > 60)).toEqual([]);
+  expect(lines.join()).toContain("_part.scss:1:1");
+});
+
+test("stats takes no part of a built name for a custom property", () => {
+  const { out } = project({ "a.scss": "a { --b-#{$c}: var(--d-#{$e}) }" }).run("stats --json a.scss");
+  expect(JSON.parse(out).customProperties).toEqual({ defined: 0, unused: [], undefined: [] });
 });
 
 test("stats counts a broken file as it was meant, and points to check", () => {

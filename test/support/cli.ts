@@ -66,6 +66,11 @@ export function project(files: Record<string, string | Buffer> = {}) {
     bytes: (name: string) => readFileSync(path(name)),
     /** Runs with a terminal for input and output. */
     terminal: (args: string) => spawn("script", ["-qec", `"$NODE" "$BIN" ${args}`, "/dev/null"]),
+    /** The lines that a terminal of this width shows at the end, without colour. */
+    screen: (args: string, columns = 80) =>
+      spawn("script", ["-qec", `stty cols ${columns}; NO_COLOR=1 "$NODE" "$BIN" ${args}`, "/dev/null"])
+        .out.split("\r\n")
+        .map((line) => line.split("\x1b[K").at(-1)),
     /** The names that `fmt -l` prints. */
     listed: (...args: string[]) =>
       run(["fmt", "-l", ...args])

@@ -83,17 +83,22 @@ function find(command: Command): Command {
   command
     .description("Search by selector, property, value or at-rule")
     .optionsGroup("What must all hold:")
-    .option("--selector <selector>", "rules whose selectors hold this, once nesting is written out")
+    .option(
+      "--selector <selector>",
+      "rules whose selectors hold this, once nesting is written out; * in a name is any text",
+    )
     .option("--property <name>", "declarations of this property; * stands for any text")
     .option("--value <value>", "declarations and preludes that hold this, however it is spelt")
     .option("--at-rule <head>", 'at-rules such as "media" or "media print", or what is inside them')
     .optionsGroup("Output:")
+    .option("--block", "show each rule whole, with its declarations")
     .option("--json", "print JSON")
     .option("--pretty", "indent the JSON")
     .addHelpText(
       "after",
       examples({
-        "find --selector .btn .": "Which rules style .btn?",
+        "find --selector .btn --block .": "How is .btn styled?",
+        "find --selector '.btn-*' .": "Which variants are there?",
         "find --property color --value red .": "Where is the text red?",
       }),
     );
@@ -104,6 +109,9 @@ function ast(command: Command): Command {
   command
     .description("Draw the syntax tree")
     .optionsGroup("Output:")
+    .addOption(
+      new Option("--depth <levels>", "draw only this many levels").argParser(parseCount).conflicts(["json", "at"]),
+    )
     .option("--pieces", "draw the pieces of each selector, value and query too")
     .option("--at <line:column>", "show only what is at this place, and where it came from", parsePlace)
     .option("--json", "print PostCSS's tree, with parsed selectors, values and queries")
@@ -112,6 +120,7 @@ function ast(command: Command): Command {
     .addHelpText(
       "after",
       examples({
+        "ast --depth 1 app.css": "List the outermost rules",
         "ast app.css:1:812": "What is here, and where is it from?",
         "ast --json app.css": "Print the tree for a program",
       }),

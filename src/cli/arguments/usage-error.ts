@@ -3,6 +3,9 @@ import type { Command, CommanderError } from "commander";
 /** Commander's complaint about `args` as one line, with a way forward. */
 export function usageMessage({ code, message }: CommanderError, program: Command, args: string[]): string {
   const complaint = message.replace(/^error: /, "").replace(/\n(?=\(Did you mean [^\n]*$)/, " ");
+  if (code === "commander.optionMissingArgument" && /'--(?:value|selector) /.test(complaint)) {
+    return `${complaint} (A shell drops one that starts with #, unless it is in quotes)`;
+  }
   if (code !== "commander.unknownOption" && code !== "commander.unknownCommand") return complaint;
   const command = program.commands.find((known) => known.name() === args[0]) ?? program;
   const helpLine = command === program ? "css-tool --help" : `css-tool ${command.name()} --help`;

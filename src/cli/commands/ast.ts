@@ -32,12 +32,12 @@ async function show(paths: string[], flags: AstFlags, console: Console): Promise
   });
 }
 
-function printTree(name: string, source: Source, input: AstInput, { pieces }: AstFlags, console: Console): void {
+function printTree(name: string, source: Source, input: AstInput, { pieces, depth }: AstFlags, console: Console): void {
   const colors = console.colors();
   console.print(`${colors.bold(visible(name))}\n`);
   for (const { builder, root } of rootsOf(source, input, { shallow: !pieces })) {
     if (pieces) requireShortStatements(builder.tree, "all");
-    outlineOf(source, console).tree(builder, root);
+    new Outline(source.text, console.canvas(), depth).tree(builder, root);
     for (const { message, start } of builder.errors()) {
       console.print(`${colors.red("error")} ${visible(message)}  ${colors.dim(`${start.line}:${start.column}`)}\n`);
     }
@@ -59,11 +59,7 @@ function printPlace(
   const colors = console.colors();
   const origin = original ? ` from ${colors.cyan(visible(placeText(original)))}` : "";
   console.print(`${colors.bold(visible(placeText({ file, ...position })))}${origin}\n`);
-  outlineOf(source, console).chain(chain);
-}
-
-function outlineOf({ text }: Source, console: Console): Outline {
-  return new Outline(text, { colors: console.colors(), columns: console.out.columns, write: console.print });
+  new Outline(source.text, console.canvas()).chain(chain);
 }
 
 function offsetOf({ lines, text }: Source, { line, column }: LineAndColumn): number {

@@ -8,6 +8,8 @@ import { Inputs } from "../inputs.js";
 import { noteMistakes } from "../note-mistakes.js";
 import type { Console } from "../terminal/console.js";
 
+const COLUMNS_IN_PIPE = 80;
+
 export async function run(paths: string[], flags: StatsFlags, console: Console): Promise<void> {
   const collector = new StatsCollector();
   await new Inputs(paths, flags, { withoutPath: "pipe", notesGuess: true }, console).forEach({
@@ -25,5 +27,6 @@ export async function run(paths: string[], flags: StatsFlags, console: Console):
   if (flags.json) return console.json(flags.pretty).value(stats);
   const colors = console.colors();
   const { swatch } = ansiMarkup(colors.isColorSupported, true);
-  if (stats.files > 0) console.print(summarise(stats, { colors, swatch, isWhole: flags.all === true }));
+  const columns = Number.isFinite(console.out.columns) ? console.out.columns : COLUMNS_IN_PIPE;
+  if (stats.files > 0) console.print(summarise(stats, { colors, swatch, columns, isWhole: flags.all === true }));
 }

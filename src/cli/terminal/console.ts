@@ -1,3 +1,4 @@
+import type { Canvas } from "../../text/canvas.js";
 import { JsonWriter } from "../../text/json-writer.js";
 import { type Palette, paletteFor } from "../../text/palette.js";
 import { visible } from "../../text/visible.js";
@@ -32,6 +33,10 @@ export class Console {
   printBytes(bytes: Uint8Array): void {
     this.progress.clear();
     this.out.writeBytes(bytes);
+  }
+
+  canvas(): Canvas {
+    return { colors: this.colors(), columns: this.out.columns, write: this.print };
   }
 
   /** JSON is on one line for a program, and indented for a person. */

@@ -7,26 +7,40 @@ import { syntaxOf } from "../../syntax/syntaxes.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
 import { mayHoldColor } from "../../syntax/values/color.js";
+import { childrenOf, type Statement, statementsIn } from "./blocks.js";
+import { RuleSelectors, type Weight } from "./nesting.js";
 import type { Search } from "./search.js";
-import { resolveSelectors } from "./selectors.js";
 
-export interface Match {
+export interface MatchedText {
   type: "rule" | "atrule" | "decl";
-  /** Offsets in the file. A rule or an at-rule ends before its block. */
-  start: number;
-  end: number;
   /** The declaration, or the head of the rule, on one line. */
   text: string;
   /** The heads of the at-rules around it, from the outside in. */
   atRules: string[];
   /** The selectors of its rule, or of the nearest one, written out in full: those that fit, if one was asked for. */
   selectors: string[];
+  /** One for each of the `selectors`. */
+  specificities: Weight[];
+  /** What it holds, if it has a block and blocks were asked for. */
+  block?: Statement[];
+}
+
+export interface Match extends MatchedText {
+  /** Offsets in the file. A rule or an at-rule ends before its block. */
+  start: number;
+  end: number;
+}
+
+export interface MatchOptions {
+  /** Give each block with its statements, and once in place of all the declarations that are found in it. */
+  withBlocks?: boolean;
 }
 
 /** What surrounds a statement. */
 interface Around extends Pick<Match, "atRules" | "selectors"> {
-  /** All selectors of the nearest rule. */
-  parents: string[];
+  /** The nearest style rule. */
+  rule?: RuleSelectors;
+  weigh: () => Weight[];
   hasAtRule: boolean;
   contents: Contents;
   /** In Sass's `font: { … }`, what each name starts with. */
@@ -34,12 +48,12 @@ interface Around extends Pick<Match, "atRules" | "selectors"> {
 }
 
 /** The statements at which all criteria hold, and which are themselves one of the things asked for. */
-export function matchesIn(sheet: Sheet, search: Search): Generator<Match> {
+export function matchesIn(sheet: Sheet, search: Search, { withBlocks = false }: MatchOptions = {}): Generator<Match> {
   const hasAtRule = search.criteria.atRule === undefined;
-  return new Matcher(sheet, search).children(ROOT, {
+  return new Matcher(sheet, search, withBlocks).children(ROOT, {
     atRules: [],
     selectors: [],
-    parents: [],
+    weigh: () => [],
     hasAtRule,
     contents: Contents.Styles,
     prefix: "",
@@ -53,6 +67,7 @@ class Matcher {
   constructor(
     private readonly sheet: Sheet,
     private readonly search: Search,
+    private readonly withBlocks: boolean,
   ) {
     this.tree = sheet.tree;
     this.tokens = sheet.tree.tokens;
@@ -60,25 +75,36 @@ class Matcher {
 
   *children(parent: number, outer: Around): Generator<Match> {
     const { tree } = this;
+    const listsDeclarations = !this.withBlocks || parent === ROOT;
     for (let node = parent + 1; node < tree.next(parent); node = tree.next(node)) {
       const kind = tree.kind(node);
-      if (kind === NodeKind.Declaration && this.holds(outer) && this.fitsDeclaration(node, outer)) {
+      if (kind === NodeKind.Rule || kind === NodeKind.AtRule) yield* this.ruleOrAtRule(node, outer);
+      else if (listsDeclarations && this.isWantedDeclaration(node, outer)) {
         yield this.match("decl", node, tree.contentEnd(node), outer);
       }
-      if (kind !== NodeKind.Rule && kind !== NodeKind.AtRule) continue;
-      const isRule = kind === NodeKind.Rule;
-      const inner = {
-        ...(isRule ? this.inRule(node, outer) : this.inAtRule(node, outer)),
-        contents: contentsOf(tree, node, outer.contents),
-      };
-      if (
-        this.holds(inner) &&
-        (isRule ? this.asksForRule() && inner.parents !== outer.parents : this.asksForAtRule(node))
-      ) {
-        yield this.match(isRule ? "rule" : "atrule", node, tree.preludeEnd(node), isRule ? inner : outer);
-      }
-      yield* this.children(node, inner);
     }
+  }
+
+  private *ruleOrAtRule(node: number, outer: Around): Generator<Match> {
+    const { tree } = this;
+    const isRule = tree.kind(node) === NodeKind.Rule;
+    const inner = {
+      ...(isRule ? this.inRule(node, outer) : this.inAtRule(node, outer)),
+      contents: contentsOf(tree, node, outer.contents),
+    };
+    const showsBlock = this.withBlocks && tree.hasBlock(node);
+    const wanted = showsBlock ? childrenOf(tree, node).filter((child) => this.isWantedDeclaration(child, inner)) : [];
+    const isAsked =
+      this.holds(inner) && (isRule ? this.asksForRule() && inner.rule !== outer.rule : this.asksForAtRule(node));
+    if (isAsked || wanted.length > 0) {
+      const match = this.match(isRule ? "rule" : "atrule", node, tree.preludeEnd(node), isRule ? inner : outer);
+      yield showsBlock ? { ...match, block: statementsIn(tree, node, inner.prefix, new Set(wanted)) } : match;
+    }
+    yield* this.children(node, inner);
+  }
+
+  private isWantedDeclaration(node: number, around: Around): boolean {
+    return this.tree.kind(node) === NodeKind.Declaration && this.holds(around) && this.fitsDeclaration(node, around);
   }
 
   private holds({ hasAtRule, selectors }: Around): boolean {
@@ -92,10 +118,14 @@ class Matcher {
     if (colon !== undefined) return { ...outer, prefix: `${outer.prefix}${textOf(tokens, from, colon)}-` };
     const isAsked = search.criteria.selector !== undefined;
     if (outer.contents === Contents.Keyframes) {
-      return { ...outer, selectors: isAsked ? [] : [textOf(tokens, from, to)] };
+      return { ...outer, selectors: isAsked ? [] : [textOf(tokens, from, to)], weigh: () => (isAsked ? [] : [null]) };
     }
-    const parents = resolveSelectors(tokens, from, to, outer.parents);
-    return { ...outer, parents, selectors: isAsked ? parents.filter((text) => search.fitsSelector(text)) : parents };
+    const rule = new RuleSelectors(tokens, from, to, outer.rule);
+    if (!isAsked) return { ...outer, rule, selectors: rule.texts, weigh: () => rule.weights };
+    const fitting = [...rule.texts.keys()].filter((index) => search.fitsSelector(rule.texts[index]));
+    let weights: Weight[] | undefined;
+    const weigh = (): Weight[] => (weights ??= fitting.map((index) => rule.weights[index]));
+    return { ...outer, rule, selectors: fitting.map((index) => rule.texts[index]), weigh };
   }
 
   private inAtRule(node: number, outer: Around): Around {
@@ -140,7 +170,7 @@ class Matcher {
     );
   }
 
-  private match(type: Match["type"], node: number, end: number, { atRules, selectors }: Around): Match {
+  private match(type: Match["type"], node: number, end: number, { atRules, selectors, weigh }: Around): Match {
     const { tokens, sheet } = this;
     const from = this.tree.firstToken(node);
     const to = tokens.trimTrivia(from, end);
@@ -151,6 +181,7 @@ class Matcher {
       text: textOf(tokens, from, to),
       atRules,
       selectors,
+      specificities: weigh(),
     };
   }
 }

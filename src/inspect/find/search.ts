@@ -3,7 +3,8 @@ import type { Selector } from "../../syntax/selectors/nodes.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { withoutPrefix } from "../../vocabulary/extensions.js";
 import { holdsSelector, selectorsOfText } from "./selectors.js";
-import { holdsTerms, type Term, termsOf, termsOfText } from "./terms.js";
+import { holdsTerms, isColor, type Term, termsOf, termsOfText } from "./terms.js";
+import { ANY_TEXT, fitsPattern, withWildcardsMarked } from "./wildcards.js";
 
 /** What `find` is asked for, as it was typed. All that are given must hold. */
 export interface Criteria {
@@ -13,24 +14,27 @@ export interface Criteria {
   atRule?: string;
 }
 
+export function asksForAnything({ selector, property, value, atRule }: Criteria): boolean {
+  return (selector ?? property ?? value ?? atRule) !== undefined;
+}
+
 /** A criterion cannot be read. */
 export class CriterionError extends Error {}
 
 /** Criteria, ready to be tried on statements. */
 export class Search {
   private readonly selectors: Selector<number>[] | undefined;
-  private readonly value: Term[] | undefined;
+  private readonly values: Term[][] | undefined;
   private readonly atRule: { name: string; prelude: Term[] } | undefined;
 
   constructor(readonly criteria: Criteria) {
     const { selector, property, value, atRule } = criteria;
-    const given = [selector, property, value, atRule].filter((text) => text !== undefined);
-    if (given.length === 0) {
-      throw new CriterionError("Say what to find, with --selector, --property, --value or --at-rule");
+    if ([selector, property, value, atRule].some((text) => text?.trim() === "")) {
+      throw new CriterionError("What is to be found cannot be empty");
     }
-    if (given.some((text) => text.trim() === "")) throw new CriterionError("What is to be found cannot be empty");
-    this.selectors = selector === undefined ? undefined : selectorsOfText(selector).map(requireValid);
-    this.value = value === undefined ? undefined : termsOfText(value);
+    this.selectors =
+      selector === undefined ? undefined : selectorsOfText(withWildcardsMarked(selector)).map(requireValid);
+    this.values = value === undefined ? undefined : readingsOf(value);
     const [first, ...prelude] = termsOfText(atRule?.trim().replace(/^@?([\w-]*)/, "$1 ") ?? "");
     this.atRule = atRule === undefined ? undefined : { name: withoutPrefix(first?.text ?? ""), prelude };
   }
@@ -54,33 +58,26 @@ export class Search {
     const { property } = this.criteria;
     if (property === undefined) return true;
     return /^(?:--|[$@])/.test(name)
-      ? fitsPattern(name, property)
-      : fitsPattern(name.toLowerCase(), property.toLowerCase());
+      ? fitsPattern(name, property, "*")
+      : fitsPattern(name.toLowerCase(), property.toLowerCase(), "*");
   }
 
   fitsValue(tokens: Tokens, from: number, to: number, mayBeColor: boolean): boolean {
-    if (this.value === undefined) return true;
+    if (this.values === undefined) return true;
     const terms = termsOf(tokens, from, to, mayBeColor);
-    // `logo.png` is several tokens, but may be meant as the text of one.
-    return holdsTerms(terms, this.value) || holdsTerms(terms, [{ key: `"${this.criteria.value}` }]);
+    return this.values.some((wanted) => holdsTerms(terms, wanted));
   }
+}
+
+/** `logo.png` is several tokens, but may be meant as the text of one. `0d6efd` may be a colour, but `100` is a number. */
+function readingsOf(value: string): Term[][] {
+  const isBareHex = /^[\da-f]+$/i.test(value) && !/^[1-9]\d*$/.test(value) && isColor(`#${value}`);
+  return [termsOfText(value), [{ key: `"${value}` }], ...(isBareHex ? [termsOfText(`#${value}`)] : [])];
 }
 
 function requireValid(selector: Selector<number> | InvalidDetail<number>): Selector<number> {
-  if (selector.type === "invalid") throw new CriterionError(`--selector: ${selector.message}`);
-  return selector;
-}
-
-/** A `*` stands for any text. */
-function fitsPattern(text: string, pattern: string): boolean {
-  const [head, ...pieces] = pattern.split("*");
-  const tail = pieces.pop();
-  if (tail === undefined || !text.startsWith(head)) return text === pattern;
-  let at = head.length;
-  for (const piece of pieces) {
-    const found = text.indexOf(piece, at);
-    if (found < 0) return false;
-    at = found + piece.length;
+  if (selector.type === "invalid") {
+    throw new CriterionError(`--selector: ${selector.message.replaceAll(ANY_TEXT, "*")}`);
   }
-  return text.slice(at).endsWith(tail);
+  return selector;
 }

@@ -1,4 +1,4 @@
-// Nested selectors written out in full, and whether one holds another.
+// Whether one selector holds another.
 import { Source } from "../../source/source.js";
 import type {
   AttributeSelector,
@@ -10,12 +10,8 @@ import type {
   SimpleSelector,
 } from "../../syntax/selectors/nodes.js";
 import { readSelectorList } from "../../syntax/selectors/parser.js";
-import { TokenKind } from "../../syntax/token-kind.js";
 import { tokenize } from "../../syntax/tokenizer.js";
-import type { Tokens } from "../../syntax/tokens.js";
-
-/** Lists multiply as they nest. Past this many characters, a rule goes by its own selectors. */
-const LONGEST_RESOLVED = 32 * 1024;
+import { ANY_TEXT, fitsPattern } from "./wildcards.js";
 
 /** Stands for an interpolation, as a part of a name that nothing asked for can be. */
 const UNKNOWN = "\ufffd";
@@ -24,33 +20,6 @@ const UNKNOWN = "\ufffd";
 const ALTERNATIVES = /^(?:is|where|matches|global|local|deep)$/;
 
 type Selectors = SelectorList<number>["selectors"];
-
-/** The selectors of a rule, with `parents` in place of `&`. That is how Sass joins `&-suffix` on too. */
-export function resolveSelectors(tokens: Tokens, from: number, to: number, parents: string[]): string[] {
-  const own: string[][] = [];
-  for (let comma: number; from < to; from = comma + 1) {
-    comma = tokens.find(TokenKind.Comma, from, to);
-    own.push(splitAtNesting(tokens, from, comma));
-  }
-  const gaps = own.reduce((sum, pieces) => sum + Math.max(1, pieces.length - 1), 0);
-  const length = gaps * parents.join().length + parents.length * own.join().length;
-  if (parents.length === 0 || length > LONGEST_RESOLVED) return own.map((pieces) => pieces.join("&"));
-  return parents.flatMap((parent) =>
-    own.map((pieces) => (pieces.length > 1 ? pieces.join(parent) : `${parent} ${pieces[0]}`)),
-  );
-}
-
-function splitAtNesting(tokens: Tokens, from: number, to: number): string[] {
-  const pieces = [""];
-  for (let token = tokens.skipTrivia(from, to), end = tokens.trimTrivia(token, to); token < end; token++) {
-    const kind = tokens.kind(token);
-    if (tokens.raw(token) === "&" || tokens.raw(token) === "#{&}") pieces.push("");
-    else if (kind !== TokenKind.Comment) {
-      pieces[pieces.length - 1] += kind === TokenKind.Whitespace ? " " : tokens.raw(token);
-    }
-  }
-  return pieces;
-}
 
 export function selectorsOfText(text: string): Selectors {
   const tokens = tokenize(Source.verbatim(text.replace(/[#@]\{[^{}]*\}/g, UNKNOWN)), { dialect: "browser" });
@@ -90,15 +59,19 @@ function isSame(own: SimpleSelector<number>, wanted: SimpleSelector<number>): bo
     case "nesting":
       return true;
     case "element":
-      return (own as typeof wanted).name.toLowerCase() === wanted.name.toLowerCase();
+      return fitsName((own as typeof wanted).name.toLowerCase(), wanted.name.toLowerCase());
     case "attribute":
       return isSameAttribute(own as typeof wanted, wanted);
     case "pseudo-class":
     case "pseudo-element":
       return isSamePseudo(own as typeof wanted, wanted);
     default:
-      return (own as typeof wanted).name === wanted.name;
+      return fitsName((own as typeof wanted).name, wanted.name);
   }
+}
+
+function fitsName(name: string, wanted: string): boolean {
+  return fitsPattern(name, wanted, ANY_TEXT);
 }
 
 function isSameAttribute(
@@ -106,13 +79,13 @@ function isSameAttribute(
   { name, operator, value }: AttributeSelector<number>,
 ): boolean {
   return (
-    own.name.toLowerCase() === name.toLowerCase() &&
+    fitsName(own.name.toLowerCase(), name.toLowerCase()) &&
     (value === undefined || (own.operator === operator && own.value === value))
   );
 }
 
 function isSamePseudo(own: Pseudo<number>, { name, argument, nth, selectors }: Pseudo<number>): boolean {
-  if (own.name !== name || (nth && (own.nth?.a !== nth.a || own.nth.b !== nth.b))) return false;
+  if (!fitsName(own.name, name) || (nth && (own.nth?.a !== nth.a || own.nth.b !== nth.b))) return false;
   if (selectors) {
     return selectors.every((inner) => inner.type === "selector" && holdsSelector(own.selectors ?? [], inner));
   }

@@ -14,6 +14,8 @@ export interface Term {
   key: string;
   /** A name, a string or a URL also answers to its text. */
   text?: string;
+  /** A call answers to the name of its function, or of its mixin. */
+  callee?: string;
   inside?: Term[];
 }
 
@@ -32,6 +34,11 @@ export function termsOfText(text: string, syntax: SyntaxName = "css"): Term[] {
   return termsOf(tokens, 0, tokens.count);
 }
 
+export function isColor(text: string): boolean {
+  const tokens = tokenize(Source.verbatim(text), { dialect: "browser" });
+  return tokens.count > 0 && tokens.after(0) === tokens.count && colorOf(tokens, 0) !== undefined;
+}
+
 /** Whether the wanted terms stand in a row, at any depth. A call need have only some of its arguments named. */
 export function holdsTerms(terms: Term[], wanted: Term[]): boolean {
   return (
@@ -46,7 +53,7 @@ export function holdsTerms(terms: Term[], wanted: Term[]): boolean {
 
 function fits(term: Term, wanted: Term): boolean {
   if (term.key === wanted.key) return holdsTerms(term.inside ?? [], wanted.inside ?? []);
-  return term.text !== undefined && term.text === wanted.text;
+  return term.callee === wanted.key || (term.text !== undefined && term.text === wanted.text);
 }
 
 function termOf(tokens: Tokens, token: number, mayBeColor: boolean): Term {
@@ -58,7 +65,8 @@ function termOf(tokens: Tokens, token: number, mayBeColor: boolean): Term {
         ? tokens.value(token)
         : tokens.lowerName(token)
       : undefined;
-  if (rgba) return { key: hexOf(rgba), text: name };
+  const callee = kind === TokenKind.Function ? tokens.lowerName(token) : undefined;
+  if (rgba) return { key: hexOf(rgba), text: name, callee };
   if (name !== undefined) return { key: name, text: name };
   if (isNumeric(kind)) return { key: quantityOf(tokens, token) };
   if (kind === TokenKind.String) return { key: `"${tokens.value(token)}`, text: tokens.value(token).toLowerCase() };
@@ -66,8 +74,10 @@ function termOf(tokens: Tokens, token: number, mayBeColor: boolean): Term {
     return { key: "url(", inside: [{ key: `"${tokens.value(token)}`, text: tokens.value(token).toLowerCase() }] };
   }
   if (kind === TokenKind.Interpolation) return interpolationOf(tokens.raw(token), tokens.source.syntax);
-  const key = kind === TokenKind.Function ? `${tokens.lowerName(token)}(` : tokens.raw(token);
-  return isOpener(kind) ? { key, inside: termsOf(tokens, token + 1, tokens.partner(token), mayBeColor) } : { key };
+  const key = callee === undefined ? tokens.raw(token) : `${callee}(`;
+  return isOpener(kind)
+    ? { key, callee, inside: termsOf(tokens, token + 1, tokens.partner(token), mayBeColor) }
+    : { key };
 }
 
 function quantityOf(tokens: Tokens, token: number): string {

@@ -202,7 +202,8 @@ export class StatsCollector {
   }
 
   private note(customProperties: Tally<{ place: Place }>, { tokens, placeAt }: Reading, name: number): void {
-    if (tokens.isDashedIdent(name)) {
+    // Of `--gap-#{$size}`, only the compiler knows the name.
+    if (tokens.isDashedIdent(name) && tokens.kind(name + 1) !== TokenKind.Interpolation) {
       customProperties.add(tokens.value(name), () => ({ place: placeAt(tokens.start(name)) }));
     }
   }

@@ -1,5 +1,6 @@
 // The figures on one screen.
 import type { Rgba } from "../../syntax/values/color.js";
+import { cropEnd, cropStart, wrap } from "../../text/fit.js";
 import type { Palette } from "../../text/palette.js";
 import { placeText } from "../../text/place.js";
 import { plural } from "../../text/plural.js";
@@ -10,15 +11,18 @@ import type { Stats } from "./stats.js";
 import type { Count } from "./tally.js";
 
 const LABEL_WIDTH = 13;
-const ROW_WIDTH = 66;
+const NARROWEST_ROW = 30;
 const BAR_WIDTH = 30;
 const BARS = 5;
 const HEAVIEST = 3;
-const SHORTEST_SELECTOR = 20;
+const LONGEST_SELECTOR = 400;
+const LONGEST_ITEM = 36;
+const GAP = "  ";
 
 export interface Look {
   colors: Palette;
   swatch: (rgba: Rgba) => string;
+  columns: number;
   /** Show every item of each list, on as many lines as it takes. */
   isWhole: boolean;
 }
@@ -31,40 +35,34 @@ export function summarise(stats: Stats, look: Look): string {
   let isCut = false;
   const list = (items: Item[]): string[] => {
     const rows = rowsOf(items, look);
-    if (isWhole || rows.length < 2) return rows.map((row) => row.join("  "));
+    if (isWhole || rows.length < 2) return rows.map((row) => row.join(GAP));
     isCut = true;
     const [first] = rowsOf(items, look, `+${items.length} more`.length + 2);
-    return [[...first, colors.dim(`+${items.length - first.length} more`)].join("  ")];
+    return [[...first, colors.dim(`+${items.length - first.length} more`)].join(GAP)];
   };
+  const phrases = (...texts: string[]): string[] => wrap(texts.join(", "), rowWidthOf(look));
   const heaviest = stats.specificity.heaviest.slice(0, isWhole ? undefined : HEAVIEST);
   const sections: [string, string[]][] = [
-    ["Size", [`${bytesOf(size.bytes)}, ${bytesOf(size.gzipBytes)} gzipped, in ${plural(stats.files, "file")}`]],
+    ["Size", phrases(bytesOf(size.bytes), `${bytesOf(size.gzipBytes)} gzipped`, `in ${plural(stats.files, "file")}`)],
     [
       "Counts",
-      [
-        [
-          plural(counts.rules, "rule"),
-          plural(counts.selectors, "selector"),
-          plural(counts.declarations, "declaration"),
-          plural(counts.atRules, "at-rule"),
-        ].join(", "),
-      ],
+      phrases(
+        plural(counts.rules, "rule"),
+        plural(counts.selectors, "selector"),
+        plural(counts.declarations, "declaration"),
+        plural(counts.atRules, "at-rule"),
+      ),
     ],
     [
       "",
-      [
-        `${counts.important} !important, nesting depth ${stats.nestingDepth}, ${customProperties.defined} custom properties`,
-      ],
+      phrases(
+        `${counts.important} !important`,
+        `nesting depth ${stats.nestingDepth}`,
+        `${customProperties.defined} custom ${customProperties.defined === 1 ? "property" : "properties"}`,
+      ),
     ],
     ["Specificity", barsOf(stats.specificity.histogram, look)],
-    [
-      "Heaviest",
-      heaviest.map(({ selector, specificity, place }) => {
-        const where = visible(placeText(place));
-        const room = Math.max(SHORTEST_SELECTOR, ROW_WIDTH - `${specificity.join()}    ${where}`.length);
-        return `${specificity.join()}  ${excerpt(selector, room)}  ${colors.dim(where)}`;
-      }),
-    ],
+    ["Heaviest", heaviest.flatMap((selector) => heavyRowsOf(selector, look))],
     ["Colours", list(stats.colors)],
     ["Fonts", list(stats.fonts)],
     ["Font sizes", list(stats.fontSizes)],
@@ -74,12 +72,31 @@ export function summarise(stats: Stats, look: Look): string {
     ["Unused", list(customProperties.unused)],
     ["Undefined", list(customProperties.undefined)],
   ];
-  if (isCut) sections.push(["", [colors.dim("To see these lists whole, pass --all or --json.")]]);
+  if (isCut) sections.push(["", phrases("To see these lists whole, pass --all or --json.").map(colors.dim)]);
   return sections
     .flatMap(([label, rows]) =>
       rows.map((row, index) => `${colors.bold((index === 0 ? label : "").padEnd(LABEL_WIDTH))}${row}\n`),
     )
     .join("");
+}
+
+/** What is left beside the labels. The last column stays empty, as some terminals wrap a line that fills it. */
+function rowWidthOf({ columns }: Look): number {
+  return Math.max(NARROWEST_ROW, columns - LABEL_WIDTH - 1);
+}
+
+/** A selector that leaves no room for its place gets two rows, with the place below them. */
+function heavyRowsOf({ selector, specificity, place }: Stats["specificity"]["heaviest"][number], look: Look): string[] {
+  const { colors, isWhole } = look;
+  const weight = specificity.join() + GAP;
+  const width = rowWidthOf(look) - weight.length;
+  const text = excerpt(selector, isWhole ? Infinity : LONGEST_SELECTOR);
+  const where = visible(placeText(place));
+  if (displayWidth(text + GAP + where) <= width) return [weight + text + GAP + colors.dim(where)];
+  const lines = wrap(text, width);
+  const shown = isWhole || lines.length <= 2 ? lines : [lines[0], cropEnd(`${lines[1]}…`, width)];
+  const rows = [...shown, colors.dim(isWhole ? where : cropStart(where, width))];
+  return rows.map((row, index) => (index === 0 ? weight : " ".repeat(weight.length)) + row);
 }
 
 function bytesOf(bytes: number): string {
@@ -88,7 +105,8 @@ function bytesOf(bytes: number): string {
 }
 
 /** The commonest specificities, from light to heavy, and then all others as one. */
-function barsOf(histogram: Stats["specificity"]["histogram"], { colors, isWhole }: Look): string[] {
+function barsOf(histogram: Stats["specificity"]["histogram"], look: Look): string[] {
+  const { colors, isWhole } = look;
   const commonest = histogram.toSorted((a, b) => b.count - a.count).slice(0, isWhole ? undefined : BARS);
   const rows = histogram
     .filter((bin) => commonest.includes(bin))
@@ -96,23 +114,27 @@ function barsOf(histogram: Stats["specificity"]["histogram"], { colors, isWhole 
   const others = histogram.reduce((sum, bin) => sum + (commonest.includes(bin) ? 0 : bin.count), 0);
   if (others > 0) rows.push({ label: "other", count: others });
   const most = Math.max(...rows.map(({ count }) => count));
+  const barWidth = Math.min(BAR_WIDTH, rowWidthOf(look) / 2);
   return rows.map(
     ({ label, count }) =>
-      `${label.padEnd(6)} ${colors.cyan("▇".repeat(Math.ceil((count / most) * BAR_WIDTH)))} ${count}`,
+      `${label.padEnd(6)} ${colors.cyan("▇".repeat(Math.ceil((count / most) * barWidth)))} ${count}`,
   );
 }
 
 /** As many items in each row as fit, and at least one. */
-function rowsOf(items: Item[], { colors, swatch, isWhole }: Look, reserved = 0): string[][] {
+function rowsOf(items: Item[], look: Look, reserved = 0): string[][] {
+  const { colors, swatch, isWhole } = look;
   const rows: string[][] = [];
   let room = 0;
   for (const { value, count, rgba } of items) {
-    const text = isWhole ? visible(value) : excerpt(value, 36);
+    const text = isWhole
+      ? visible(value)
+      : cropEnd(excerpt(value, LONGEST_ITEM), rowWidthOf(look) - reserved - ` ×${count}`.length);
     const times = count > 1 ? ` ×${count}` : "";
     const width = displayWidth(text + times) + (rgba ? 4 : 2);
     if (width > room) {
       rows.push([]);
-      room = ROW_WIDTH + 2 - reserved;
+      room = rowWidthOf(look) + GAP.length - reserved;
     }
     rows[rows.length - 1].push((rgba ? swatch(rgba) : "") + text + colors.dim(times));
     room -= width;
