@@ -9,7 +9,7 @@ test("a file alone is highlighted, a place is shown, and a slip is still a slip"
   expect(run("a.css")).toEqual(run("highlight a.css"));
   expect(run("ast a.css:2:3").out).toBe(run("ast --at 2:3 a.css").out);
   expect(run("a.css:2").out).toContain("selector .b  specificity 1,1,0  2:3\n");
-  expect(run("fomt")).toMatchObject({ code: 2, err: expect.stringContaining('Did you mean "fmt"?') });
+  expect(run("fomt")).toMatchObject({ code: 2, err: expect.stringContaining("Did you mean fmt?") });
 });
 
 test("a file whose name looks like a place is that file", () => {
