@@ -35,6 +35,18 @@ test.each([
   }
 });
 
+test.skipIf(lacksTerminal).each([
+  ["blocks 512 deep", nested("a,b{top:0;", "", "}", 512)],
+  ["a data URL of 20 MB", `a{top:url(data:image/png;base64,${"A".repeat(20e6)})}`],
+  ["20,000 selectors of 20,000 declarations", `${"a,".repeat(MANY / 5)}a{${"top:0;".repeat(MANY / 5)}}`],
+  ["20,000 selectors of 20,000 at-rules", `${"a,".repeat(MANY / 5)}a{${"@media print{top:0}".repeat(MANY / 5)}}`],
+])("find lists %s", (_, css) => {
+  const { screen } = project({ "a.css": css });
+  for (const flag of ["", "--block"]) {
+    expect(screen(`find --property top ${flag} a.css`).at(-2), flag).toMatch(/^\d+ match/);
+  }
+});
+
 test.each([
   ["scss", "maps 512 deep", `$a:${nested("(a:", "1", ")", 512)};`],
   [

@@ -23,6 +23,7 @@ export class RuleSelectors {
   private readonly own: string[][] = [];
   private readonly isResolved: boolean;
   private weighed: Weight[] | undefined;
+  private ranked: Specificity[] | undefined;
 
   constructor(
     private readonly tokens: Tokens,
@@ -53,15 +54,19 @@ export class RuleSelectors {
     return (this.weighed ??= syntaxOf(this.tokens).rebuildsRules ? this.weighWrittenOut() : this.weighNested());
   }
 
+  private get heaviest(): Weight {
+    this.ranked ??= this.weights.filter((weight) => weight !== null).sort(compareSpecificity);
+    return this.ranked.at(-1) ?? null;
+  }
+
   private weighWrittenOut(): Weight[] {
     return this.texts.map((text) => (this.isResolved && !OF_UNKNOWN_WEIGHT.test(text) ? weightOf(text) : null));
   }
 
   /** To a browser `&` weighs as much as the heaviest of the parent's selectors, whichever it stands for. */
   private weighNested(): Weight[] {
-    const parents = this.parent?.weights.filter((weight) => weight !== null);
-    const heaviest = parents?.sort(compareSpecificity).at(-1);
-    const own = this.own.map((pieces) => (parents?.length === 0 ? null : weightOf(pieces.join("&"), heaviest)));
+    const heaviest = this.parent?.heaviest;
+    const own = this.own.map((pieces) => (heaviest === null ? null : weightOf(pieces.join("&"), heaviest)));
     return this.texts.map((_, index) => own[index % own.length]);
   }
 }

@@ -5,11 +5,12 @@ import { displayWidth } from "../../text/width.js";
 import { onOneLine } from "./blocks.js";
 import type { MatchedText } from "./matches.js";
 
-/** Without `--block`. */
+/** A rule that is shown with its block has them all. */
 const MOST_SELECTORS = 6;
 
 /** A data URL would fill the screen. */
 const LONGEST_TEXT = 300;
+const LONGEST_IN_BLOCK = 2000;
 
 const INDENT = "  ";
 
@@ -50,7 +51,7 @@ function partsOf(match: MatchedText, width: number): Part[] {
   const parts: Part[] = [];
   let depth = 0;
   const add = (own: Pick<Part, "text" | "isFound" | "weight" | "isMarked">, end: string): void => {
-    parts.push({ ...own, text: excerpt(own.text, LONGEST_TEXT), depth, end });
+    parts.push({ ...own, text: excerpt(own.text, block ? LONGEST_IN_BLOCK : LONGEST_TEXT), depth, end });
     if (end === " {") depth++;
   };
   for (const head of atRules) add({ text: head, isFound: false }, " {");
@@ -77,7 +78,8 @@ function partsOf(match: MatchedText, width: number): Part[] {
 }
 
 function selectorsOf({ type, selectors, specificities, block }: MatchedText): Omit<Part, "depth" | "end">[] {
-  const count = block || selectors.length <= MOST_SELECTORS ? selectors.length : MOST_SELECTORS - 1;
+  const isWhole = (block && type === "rule") || selectors.length <= MOST_SELECTORS;
+  const count = isWhole ? selectors.length : MOST_SELECTORS - 1;
   const shown = selectors
     .slice(0, count)
     .map((text, index) => ({ text, isFound: type === "rule", weight: specificities[index]?.join() }));
