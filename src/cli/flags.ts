@@ -31,7 +31,7 @@ export interface FmtFlags extends CommonFlags, CacheFlags, Partial<FormatSetting
   sourceMap?: boolean;
 }
 
-export const REPORT_FORMATS = ["pretty", "compact", "json", "github", "sarif"] as const;
+export const REPORT_FORMATS = ["pretty", "compact", "json", "github", "sarif", "gitlab", "junit"] as const;
 
 export interface CheckFlags extends CommonFlags, CacheFlags {
   format?: (typeof REPORT_FORMATS)[number];

@@ -100,7 +100,7 @@ describe("unasked", () => {
 });
 
 describe("the output is the same", () => {
-  test.each(["pretty", "compact", "json", "github", "sarif"])("as %s", (format) => {
+  test.each(["pretty", "compact", "json", "github", "sarif", "gitlab", "junit"])("as %s", (format) => {
     const { agreed } = cached({
       "a.css": 'é{colr:red;top:"\x1b\n}/*# sourceMappingURL=gone.map */',
       "b.css": MISSPELT,

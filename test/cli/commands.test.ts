@@ -143,6 +143,8 @@ test("characters that reorder text reach no output raw", () => {
     "check",
     "check --format json",
     "check --format sarif",
+    "check --format gitlab",
+    "check --format junit",
     "ast --json",
     "tokens --json",
     "stats --json",

@@ -7,7 +7,7 @@ import { TIDY, UNTIDY } from "../support/cli.js";
 import { blocks, installed } from "../support/manual.js";
 import { ROOT } from "../support/shared.js";
 
-const [workflow] = blocks("docs/recipes.md", "yaml").map((text) => parseYaml(text));
+const [workflow, pipeline] = blocks("docs/recipes.md", "yaml").map((text) => parseYaml(text));
 const [onSave] = blocks("docs/editors.md", "sh");
 const [diff, prettierWithoutCss] = blocks("docs/recipes.md", "sh");
 
@@ -19,6 +19,20 @@ test("GitHub Actions", () => {
     [1, 0],
     [0, 1],
   ]);
+});
+
+test("GitLab CI", () => {
+  const { script, artifacts } = pipeline.styles;
+  const { shell, read } = installed({ "a.css": "a { colr: red }" });
+  expect(shell(script.at(-1)).code).toBe(1);
+  expect(JSON.parse(read(artifacts.reports.codequality))).toMatchObject([{ check_name: "unknown-property" }]);
+});
+
+test("Jenkins", () => {
+  const [, command, report] = /sh '(.*?)'[^]*junit '(.*?)'/.exec(blocks("docs/recipes.md", "groovy")[0]);
+  const { shell, read } = installed({ "a.css": "a { color red }" });
+  expect(shell(command).code).toBe(1);
+  expect(read(report)).toContain('<failure type="error"');
 });
 
 test("lint-staged", () => {

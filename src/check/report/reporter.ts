@@ -25,7 +25,7 @@ export interface ReportTarget {
 /** One format of `check`'s report. */
 export interface Reporter {
   /** Takes the findings of one file. */
-  add(findings: Located[]): void;
+  add(findings: Located[], file: string): void;
   finish(totals: Totals): void;
 }
 
@@ -46,7 +46,7 @@ export function placesOf({ file, start, original }: Placed): { main: OriginalPos
   return original && !original.missing ? { main: original, other: inCss } : { main: inCss, other: original };
 }
 
-/** The same diagnostic with its files named from the root of the repository, as GitHub wants them. */
+/** The same diagnostic with its files named from the root of the repository, as CI services want them. */
 export function fromRepositoryRoot({ diagnostic, origin }: Located, { fromRoot }: ReportTarget): Diagnostic {
   const { file, original } = diagnostic;
   const isFile = original !== undefined && origin?.path !== undefined;

@@ -2,7 +2,9 @@ import { type Checked, isGenerated } from "../../check/check.js";
 import type { Finding } from "../../check/finding.js";
 import { locateAll } from "../../check/locate.js";
 import { githubReporter } from "../../check/report/github.js";
+import { gitlabReporter } from "../../check/report/gitlab.js";
 import { jsonReporter } from "../../check/report/json.js";
+import { junitReporter } from "../../check/report/junit.js";
 import type { Reporter, Totals } from "../../check/report/reporter.js";
 import { sarifReporter } from "../../check/report/sarif.js";
 import { compactReporter, prettyReporter } from "../../check/report/text.js";
@@ -32,7 +34,12 @@ const REPORTERS = {
   json: jsonReporter,
   github: githubReporter,
   sarif: sarifReporter,
+  gitlab: gitlabReporter,
+  junit: junitReporter,
 };
+
+/** The formats that are one document, which a program reads. */
+const DOCUMENTS = new Set<CheckFlags["format"]>(["json", "sarif", "gitlab", "junit"]);
 
 export async function run(paths: string[], flags: CheckFlags, console: Console): Promise<void> {
   await new CheckRun(paths, flags, console).run();
@@ -126,7 +133,7 @@ class CheckRun {
     for (const place of isFixing ? hashedBlocksOf(input.file.source) : []) {
       this.console.note(`${placeText({ file: input.name, ...place })}: ${HASHED_STYLE}`);
     }
-    this.reporter.add(this.flags.quiet ? errors : findings);
+    this.reporter.add(this.flags.quiet ? errors : findings, input.name);
     totals.errors += errors.length;
     totals.warnings += findings.length - errors.length;
     totals.files++;
@@ -135,7 +142,7 @@ class CheckRun {
   private finish(): void {
     const { console, flags, totals } = this;
     // "No problems" would be no way to end a run that read nothing. A program still gets its document.
-    if (totals.files > 0 || console.exitCode === ExitCode.Fine || flags.format === "json" || flags.format === "sarif") {
+    if (totals.files > 0 || console.exitCode === ExitCode.Fine || DOCUMENTS.has(flags.format)) {
       this.reporter.finish(flags.quiet ? { ...totals, warnings: 0 } : totals);
     }
     if (totals.errors > 0) console.raise(ExitCode.Found);
