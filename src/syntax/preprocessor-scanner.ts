@@ -9,7 +9,7 @@ export const NOT_FOUND = -1;
 const LOOK_BACK = 200;
 
 /** These take a URL without quotes too: those of `@document`, and `url()` with a vendor's prefix. */
-const URL_FUNCTION = /^(?:url-prefix|domain|-[a-z]+-url)\($/i;
+const URL_FUNCTION = /^(?:url-prefix|domain|regexp|-[a-z]+-url)\($/i;
 
 /** The tokens that SCSS and Less both add: `//` comments, and interpolations, each read as one token. */
 export abstract class PreprocessorScanner extends Scanner {
@@ -24,6 +24,9 @@ export abstract class PreprocessorScanner extends Scanner {
 
   /** The offset after the interpolation that starts at `at`, or `NOT_FOUND`. */
   protected abstract endOfInterpolation(at: number): number;
+
+  /** Whether what starts so, and is no URL, is an expression that gives one. */
+  protected abstract isExpressionInUrl(start: string): boolean;
 
   protected startsLineComment(at: number): boolean {
     return this.codes[at] === Char.Slash && this.codes[at + 1] === Char.Slash;
@@ -49,7 +52,14 @@ export abstract class PreprocessorScanner extends Scanner {
     let start = at;
     while (start > 0 && start > at - LOOK_BACK && !/[;\r\n]/.test(this.text[start - 1])) start--;
     const before = this.text.slice(start, at).replace(/[#@]\{[^{}]*\}/g, "a");
-    return /(?:^|[{}])\s*--[\w-]*\s*:([^}]*)$/.exec(before)?.[1];
+    const [, brace, value] = /(?:^|([{}]))\s*--[\w-]*\s*:([^}]*)$/.exec(before) ?? [];
+    return value !== undefined && (brace || !this.continuesList(start)) ? value : undefined;
+  }
+
+  /** After `(` or `,`, a line that starts with `--gap:` holds the key of a map. */
+  private continuesList(lineStart: number): boolean {
+    const before = this.text.slice(Math.max(0, lineStart - LOOK_BACK), lineStart);
+    return /[(,]$/.test(before.replace(/\s\/\/.*/g, "").trimEnd());
   }
 
   /** The white space at the end of the line is no part of it. */
@@ -88,8 +98,9 @@ export abstract class PreprocessorScanner extends Scanner {
     const close = this.skipComputedUrl(open);
     if (close === NOT_FOUND) return TokenKind.BadUrl;
     if (codes[close] === Char.CloseParen) return this.token(TokenKind.Url, close + 1);
-    const isExpression = /^\s*(?:[$~]|@(?!\{)|#\{|[\w.-]+(?:\(|\$|\s*\+))/.test(this.text.slice(open, close + 1));
-    return isExpression ? this.token(TokenKind.Function, open) : TokenKind.BadUrl;
+    return this.isExpressionInUrl(this.text.slice(open, close + 1))
+      ? this.token(TokenKind.Function, open)
+      : TokenKind.BadUrl;
   }
 
   /** Skips the text of a URL, and the white space round it. */

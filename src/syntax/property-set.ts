@@ -1,4 +1,5 @@
 import { parseBlock } from "./parser.js";
+import { syntaxOf } from "./syntaxes.js";
 import { TokenKind } from "./token-kind.js";
 import type { Tokens } from "./tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "./tree.js";
@@ -12,6 +13,7 @@ export const PROPERTY_SET = ROOT + 1;
  */
 export function readPropertySet(tokens: Tokens, open: number, end: number): SyntaxTree | undefined {
   if (tokens.kind(open) !== TokenKind.OpenCurly || tokens.after(open) !== end) return undefined;
+  if (holdsSlashesAsText(tokens, open, end)) return undefined;
   const tree = parseBlock(tokens, open);
   let after = open + 1;
   for (let node = PROPERTY_SET + 1; node < tree.count; node++) {
@@ -21,4 +23,11 @@ export function readPropertySet(tokens: Tokens, open: number, end: number): Synt
     after = tree.endToken(node);
   }
   return tree.problems.length === 0 && tokens.skipSpace(after, end) === end - 1 ? tree : undefined;
+}
+
+/** Those of `https://` would be taken for a comment once they no longer follow the custom property on its line. */
+function holdsSlashesAsText(tokens: Tokens, from: number, to: number): boolean {
+  if (!syntaxOf(tokens).hasLineComments || !tokens.hasDoubleSlash()) return false;
+  while (from < to && !tokens.isDoubleSlash(from)) from++;
+  return from < to;
 }

@@ -23,6 +23,7 @@ const HARMS: Record<"scss" | "less", Harm[]> = {
     ["$a:#FFF;:export{ink:$a}", "#FFF", "#fff"],
     ["$a:#FAB;#{$a}{top:0}", "#FAB", "#fab"],
     ["@mixin a($b){c#{$b}{top:0}}@include a(#FAB);", "#FAB", "#fab"],
+    ["@each $a in #0AF{.b-#{str-slice(inspect($a),2)}{top:0}}", "#0AF", "#0af"],
     ["$a:(2X:2);@each $b,$c in $a{.d-#{$b}{top:0}}", "2X", "2x"],
     ["@each $a in 1X,2X{.b-#{$a}{top:0}}", "2X", "2x"],
     ["@mixin a($b){.c-#{$b}{top:0}}@include a(2X);", "2X", "2x"],
@@ -56,6 +57,7 @@ const HARMS: Record<"scss" | "less", Harm[]> = {
     ["@a:2X;.b-@{a}{top:0}", "2X", "2x"],
     [".a(@b){.c-@{b}{top:0}}.a(2X);", "2X", "2x"],
     ["@a:#FAB;@{a}{top:0}", "#FAB", "#fab"],
+    ["@a:#FFF;.b(#FFF){top:0}c{.b(@a)}", "#FFF;", "#fff;"],
     [".S(){a:1px}@media (width > .S[a]){b{top:0}}", ".S[", ".s["],
     ["a{margin:1px 2px,}", ",}", ",;}"],
     ["a{margin:1.0px 2px,;}", "1.0", "1"],
@@ -83,6 +85,7 @@ const VALID = {
   scss: [
     "@-moz-document url-prefix(https://a.test/),domain(//b.test/*){c{top:0}}",
     "@-moz-document url-prefix(#{ht + tps}://a.test/){b{top:0}}",
+    "$a:(\n--b: 1, // it's\n--c: 2 // d\n);e{f:length($a)}",
     "a{background:-webkit-url(//b.test/c.png)}",
     "$a:media;@#{$a} print{b{top:0}}@#{$a}-c;@-#{$a}-keyframes d{from{top:0}}",
     `a{b:#{${"c ".repeat(3000)}};content:"#{${"'d' ".repeat(2000)}}"}`,
@@ -120,7 +123,7 @@ for (const syntax of ["scss", "less"] as const) {
 }
 
 test("a URL of Less may run over several lines, unless another bracket shows that it was left open", () => {
-  const url = "url(data:image/gif;base64,\n    R0lG\n    ODlh)";
+  const url = "url(data:image/gif;base64,\n    R0lG+\n    //Dlh)";
   expect(format(`a{background:${url}}`, { syntax: "less" })).toBe(`a {\n  background: ${url};\n}\n`);
   expect(() => format("a{background:url(b.png;\ntop:calc(1px)}", { syntax: "less" })).toThrow(/url\(/);
 });

@@ -27,11 +27,12 @@ const AS_PRETTIER = {
     `@if ($${LONG} == b or f($${LONG}) > 1){}`,
     "$m:(\n/* a */\nb:(c:1),/* d */ /* e */ f:(1,2));@include a(\n/* b */\n$c:(d:1));",
     "@include a((b:1,\n// c\n));$m:(a:(b:1,\n// c\n),d:f(1,2,\n// e\n),\n// f\n);@include a($b:1,\n// c\n);",
+    "@include a((b:1,\n\n// c\n),(1,2,\n// d\n));a{b:min(1px,) calc(1px,)}",
     `a{@at-root b#{&},c>d{e:f}@at-root (without:media){e:f}@at-root .${LONG} .${LONG} b{e:f}}`,
     "@mixin a($b,){}a{@include a(1,);@include a (1,);@include a((b:1),);b:f(c d,) var(--c,) (1,)}",
     "a{@include a((b:1,c:2)...);@include a((b:1) (c:2));b:2*-$c $c*-(1) 2/-$c 2+-$c}",
     '@import "a.css" supports((top:0) and (left:0));a{top:if(media((a:b) and (c:d)):1px;else:0)}@supports (--a: ){}',
-    "a{COLOR:INHERIT;top:1PX;b:#FFF;--c:'#{$d}'}$e:#FFF;.f-#{$g}{}",
+    "a{COLOR:INHERIT;top:1PX;b:#FFF;--c:'#{$d}'}$e:#FFF;f{#{&}-g{}}",
     "a, // x\nb{c:d} // y\n// prettier-ignore\n$a:1;",
   ],
   less: [

@@ -29,7 +29,7 @@ function withinTime<Result>(work: () => Result): Result {
 
 /** The tokens of compiled CSS, without the spellings that `fmt` may change in CSS too. */
 export function meaningOf(css: string): string[] {
-  const tight = css.replace(/:nth-[\w-]+\([^()]*/g, (formula) => formula.replace(/\s*\+\s*/g, "+"));
+  const tight = css.toWellFormed().replace(/:nth-[\w-]+\([^()]*/g, (formula) => formula.replace(/\s*\+\s*/g, "+"));
   const tokens = tokenize(tight, { dialect: "browser" }).filter(({ type }) => !/^(?:comment|whitespace)/.test(type));
   return tokens.map(({ type, raw, structured }, index) => {
     if (tokens[index - 1]?.raw === "=" && structured) return String(structured.value);

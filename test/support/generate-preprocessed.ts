@@ -5,14 +5,14 @@ type Language = "scss" | "less";
 
 export const PREPROCESSOR_FRAGMENTS = {
   scss: [
-    ...`$a $b: #{ #{$a} #{$a+1} "#{'a'}" !default %p &-x ... == != <= and not with using in math.div( (a:1) (1,) f($a:1)`.split(
+    ...`$a $b: #{ #{$a} #{$a+1} "#{'a'}" !default %p &-x ... == != <= and not with using in math.div( (a:1) (1,) f($a:1) f(1,) if( 2X 8q @#{$a}`.split(
       " ",
     ),
     ...`@use @include @mixin @if @else @each @return @extend @content font:{`.split(" "),
     ...["// c\n", " // it's\n", "// prettier-ignore\n"],
   ],
   less: [
-    ...'@a @b: @@a @{ @{a} ~"a" ~ `1` .m( .m(); .m #n when &:extend( &-x +: +_: [@r] @d() @d:{ %( each( ./ ...'.split(
+    ...'@a @b: @@a @{ @{a} ~"a" ~ `1` .m( .m(); .m #n when &:extend( &-x +: +_: [@r] @d() @d:{ %( each( ./ ... @1 .3d( @{a[b]} 1.0'.split(
       " ",
     ),
     ...["// c\n", " // it's\n", "// prettier-ignore\n", "@import (css) "],
@@ -74,6 +74,9 @@ class Generator {
       () => `@if $a==1{top:0}${optional()}@else${optional()}{top: ${this.sum(0)}}`,
       nested("@each $k,$w in (a:1,b:2)"),
       nested("#{$s}-2XL"),
+      () => `@each $k in ${random.word("2X 8q #FAB Auto")}${random.pick(["", ","])}{x: "#{$k}"}`,
+      () => `top: if(media((width:${optional()}1px) and (hover)):${optional()}${this.sum(1)}; else: 0);`,
+      nested(`@supports (--a: ${random.pick(["", "(b,c,)"])})`),
     ];
     const less = [
       () =>
@@ -84,6 +87,9 @@ class Generator {
       () => `a+${random.pick(["", "_"])}:${optional()}${this.sum(1)};`,
       nested(`& when (@a${random.pick([">", " = "])}1),${optional()}(@b)`),
       nested(".@{s}-2XL"),
+      () => `each({${random.word("Key 2X")}:${optional()}${random.word("2X 8q INHERIT")}},{x: "@{key} @{value}"});`,
+      () =>
+        `.b{margin:${optional()}${random.word("1 1.0px a")} ${random.word("2, 0\\9 b 1E3")}${random.pick(["", ";"])}}`,
     ];
     return random.pick([...common, ...(this.language === "scss" ? scss : less)])();
   }
@@ -123,7 +129,7 @@ class Generator {
     const call = this.language === "scss" ? random.word("f math.abs") : "abs";
     const term = (): string =>
       depth < 2 && random.chance(4)
-        ? `${random.pick(["", "", "-", call, `-${call}`])}(${this.sum(depth + 1)})`
+        ? `${random.pick(["", "", "-", call, `-${call.replace("math.", "")}`])}(${this.sum(depth + 1)})`
         : random.word(`${sigil}a ${sigil}b -${sigil}a 1 .50 12345678 -2`);
     const operators = [" + ", " - ", " * ", "+", "*", "+ ", " / ", "/", ...(depth === 0 ? [" -", " +"] : [])];
     return random.list(3, term, () => random.pick(operators));

@@ -1,5 +1,5 @@
 import type { FormatOptions } from "../options.js";
-import { dividesChunks, isBox, isLine, Mark, type Marks, takesSpace } from "./marks.js";
+import { dividesChunks, isBox, isLine, leavesBox, Mark, type Marks, takesSpace } from "./marks.js";
 
 /** Decides which marks of an overlong line become line breaks, in time linear in their number. */
 export class LineBreaker {
@@ -60,7 +60,7 @@ export class LineBreaker {
   private break(line: number, boxDepth: number): void {
     const { marks } = this;
     const kind = marks.kind(line);
-    const depth = boxDepth - (kind === Mark.ClosingLine || kind === Mark.OuterFillLine ? 1 : 0);
+    const depth = boxDepth - (leavesBox(kind) ? 1 : 0);
     this.limit = marks.width(line) + (takesSpace(kind) ? 1 : 0) + this.printWidth - depth * this.tabWidth;
     marks.setDepth(line, depth);
   }

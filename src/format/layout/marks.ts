@@ -17,6 +17,8 @@ export const enum Mark {
   ForceBreak,
   /** A space, or a line break. */
   Line,
+  /** A `Line` before a closing bracket, which lines up with the text outside the box. */
+  SpacedClosingLine,
   /** A `Line` that leaves an empty line when it breaks. */
   DoubleLine,
   /** A line break in any case, as after a `//` comment. It divides chunks, and counts as a `ForceBreak`. */
@@ -40,6 +42,10 @@ export function isLine(mark: Mark): boolean {
 
 export function takesSpace(line: Mark): boolean {
   return line <= Mark.OuterFillLine;
+}
+
+export function leavesBox(line: Mark): boolean {
+  return line === Mark.ClosingLine || line === Mark.SpacedClosingLine || line === Mark.OuterFillLine;
 }
 
 export function dividesChunks(mark: Mark): boolean {

@@ -47,8 +47,9 @@ export class CompiledLeeway implements Leeway {
 
   allowsHexCase(hash: number): boolean {
     if (!this.tokens.hasCapital(hash)) return true;
-    const mayBeId = !this.isProperty() && this.tokens.isIdHash(hash) && this.sheet.destinations().hasBuiltIds;
-    return !mayBeId && !this.mayBeExported();
+    const { buildsSelectors, hashesInRules } = this.sheet.destinations();
+    const mayBeName = !this.isProperty() && (buildsSelectors || hashesInRules.has(this.tokens.raw(hash)));
+    return !mayBeName && !this.mayBeExported();
   }
 
   allowsDigits(number: number): boolean {

@@ -9,8 +9,10 @@ import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
 export interface Destinations {
   /** The first token of each declaration that nothing reads but a browser. */
   forBrowser: Set<number>;
-  /** Whether a selector may take an id from a variable, as `#{$target}` does. */
-  hasBuiltIds: boolean;
+  /** Whether a selector is put together, so that `#FAB` may become an id, or be cut down to a class. */
+  buildsSelectors: boolean;
+  /** Those in the heads of rules, which Less matches an argument with as typed: `.fill(#FFF) {`. */
+  hashesInRules: Set<string>;
   /** Whether `:export` hands a script what a variable holds, and what a mixin does. */
   exportsVariables: boolean;
   exportsMixins: boolean;
@@ -21,7 +23,8 @@ export function destinationsOf(tree: SyntaxTree): Destinations {
   const syntax = syntaxOf(tokens);
   const found: Destinations = {
     forBrowser: new Set(),
-    hasBuiltIds: false,
+    buildsSelectors: false,
+    hashesInRules: new Set(),
     exportsVariables: false,
     exportsMixins: false,
   };
@@ -33,7 +36,7 @@ export function destinationsOf(tree: SyntaxTree): Destinations {
       if (node >= lentUpTo && !syntax.isVariable(tokens, first)) found.forBrowser.add(first);
       if (node < exportedUpTo) found.exportsVariables ||= hasPlaceholder(tokens, first, tree.endToken(node));
     } else if (kind !== NodeKind.Comment) {
-      found.hasBuiltIds ||= mayBuildId(tree, node);
+      noteSelector(tree, node, found);
       found.exportsMixins ||= node < exportedUpTo;
       if (node >= lentUpTo && syntax.lendsBlock(tree, node)) lentUpTo = tree.next(node);
       const isExport = kind === NodeKind.Rule && contentsOf(tree, node, Contents.Styles) === Contents.Data;
@@ -43,14 +46,13 @@ export function destinationsOf(tree: SyntaxTree): Destinations {
   return found;
 }
 
-/** In `.icon-#{$name}` and `[a=#{$b}]` the interpolation starts no id. */
-function mayBuildId(tree: SyntaxTree, node: number): boolean {
+function noteSelector(tree: SyntaxTree, node: number, found: Destinations): void {
   const { tokens } = tree;
   const first = tree.firstToken(node);
-  if (tree.kind(node) === NodeKind.AtRule && !takesSelectors(tokens.lowerName(first))) return false;
-  for (let token = first; token < tree.headEnd(node); token++) {
-    if (tokens.kind(token) !== TokenKind.Interpolation || tokens.raw(token) === "#{&}") continue;
-    if (token === first || !/[-_.#%:=[]$/.test(tokens.raw(token - 1))) return true;
+  if (tree.kind(node) === NodeKind.AtRule && !takesSelectors(tokens.lowerName(first))) return;
+  for (let token = first, end = tree.headEnd(node); token < end; token++) {
+    const kind = tokens.kind(token);
+    if (kind === TokenKind.Interpolation && tokens.raw(token) !== "#{&}") found.buildsSelectors = true;
+    else if (kind === TokenKind.Hash && tree.kind(node) === NodeKind.Rule) found.hashesInRules.add(tokens.raw(token));
   }
-  return false;
 }

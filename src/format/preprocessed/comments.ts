@@ -2,7 +2,6 @@
 import { Char } from "../../source/char.js";
 import { isLineComment } from "../../syntax/line-comments.js";
 import type { TokenPrinter } from "../print/token-printer.js";
-import { Gap } from "../print/value-gaps.js";
 
 /** Prints each `//` comment before an item on a line of its own, and returns the token after them. */
 export function printLeadingComments(print: TokenPrinter, first: number, end: number): number {
@@ -16,14 +15,14 @@ export function printLeadingComments(print: TokenPrinter, first: number, end: nu
   return first;
 }
 
-/** Those between the last item, or its comma, and the closing bracket. `gap` goes before the first. */
-export function printFinalComments(print: TokenPrinter, from: number, to: number, gap: Gap): void {
+/** Those between the last item, or its comma, and the closing bracket. */
+export function printFinalComments(print: TokenPrinter, from: number, to: number, sharesLine: boolean): void {
   const { tokens, out } = print;
-  for (let comment = tokens.skipSpace(from, to); comment < to; comment = tokens.skipSpace(comment + 1, to)) {
-    if (gap === Gap.Break) out.hardLine();
-    else if (gap === Gap.Space) out.char(Char.Space);
+  const first = tokens.skipSpace(from, to);
+  for (let comment = first; comment < to; comment = tokens.skipSpace(comment + 1, to)) {
+    if (isLineComment(tokens, tokens.trimSpace(0, comment) - 1)) out.hardLine();
+    else if (sharesLine || comment > first) out.char(Char.Space);
     print.copy(comment, comment + 1);
-    gap = isLineComment(tokens, comment) ? Gap.Break : Gap.Space;
-    if (gap === Gap.Break) out.forceBreak();
+    if (isLineComment(tokens, comment)) out.forceBreak();
   }
 }

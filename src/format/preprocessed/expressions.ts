@@ -8,7 +8,7 @@ import { Mark } from "../layout/marks.js";
 import { IN_INTERPOLATION } from "../leeway/leeway.js";
 import { SelectorPrinter } from "../print/selectors.js";
 import { TokenPrinter } from "../print/token-printer.js";
-import { Gap, Spacing } from "../print/value-gaps.js";
+import { endsInEscape, Gap, Spacing } from "../print/value-gaps.js";
 import { hasSeveralParts, itemEnd, partEnd } from "../print/value-parts.js";
 import { Flow, isOpaque, ValuePrinter } from "../print/values.js";
 import { printFinalComments, printLeadingComments } from "./comments.js";
@@ -166,7 +166,10 @@ export class ExpressionPrinter extends ValuePrinter {
   protected override gapOf(left: number, leftEnd: number, right: number, before?: Spacing, after?: Spacing): Gap {
     const { tokens } = this;
     if (isLineComment(tokens, left)) return Gap.Break;
-    if (isLineComment(tokens, right)) return this.syntax.refusesSpaceBefore(tokens, right) ? Gap.None : Gap.Space;
+    if (isLineComment(tokens, right)) {
+      const followsEscape = leftEnd === right && endsInEscape(tokens, right - 1);
+      return followsEscape || this.syntax.refusesSpaceBefore(tokens, right) ? Gap.None : Gap.Space;
+    }
     if (staysGlued(tokens, left, leftEnd, right)) return Gap.None;
     const gap = super.gapOf(left, leftEnd, right, before, after);
     if (this.isConfiguring && this.opener === NO_OPENER) return leftEnd === right ? gap : Gap.Space;
@@ -195,10 +198,12 @@ export class ExpressionPrinter extends ValuePrinter {
     const endsInComment = isLineComment(tokens, itemsEnd - 1);
     if (from < end) this.list(from, endsInComment ? end : itemsEnd, Mark.Line);
     const wantsComma = isMap && isCommaFree && this.print.options.trailingComma !== "none";
-    const keepsComma = isMap && hasComma && end < to;
-    if (!endsInComment && (wantsComma || keepsComma)) out.char(Char.Comma);
-    // As in Prettier, a comment on a line of its own after the last comma stays there only in an inner map.
-    const startsLine = keepsComma && outerOpener !== NO_OPENER && tokens.lineBreaks(end, tokens.skipSpace(end, to)) > 0;
-    printFinalComments(this.print, end, to, from === end ? Gap.None : startsLine ? Gap.Break : Gap.Space);
+    // As in Prettier, a comment on a line of its own after the last comma stays there only in an inner map or list.
+    const isInnerList = outerOpener !== NO_OPENER && (isMap || tokens.kind(opener) === TokenKind.OpenParen);
+    const startsLine = hasComma && end < to && isInnerList && tokens.lineBreaks(end, tokens.skipSpace(end, to)) > 0;
+    if (!endsInComment && (wantsComma || startsLine || (isMap && hasComma && end < to))) out.char(Char.Comma);
+    if (startsLine && tokens.lineBreaks(end, end + 1) > 1) this.emptyLine();
+    else if (startsLine) out.hardLine();
+    printFinalComments(this.print, end, to, from < end && !startsLine);
   }
 }

@@ -107,7 +107,7 @@ export class PreprocessorPrinter {
     const to = tokens.trimSpace(colon + 1, flags);
     const from = tokens.skipSpace(colon + 1, to);
     const hasOpenComment = isLineComment(tokens, to - 1) || hasLineComment(tokens, flags, end);
-    if (from === to || hasOpenComment || isOpaque(tokens, from, to)) return false;
+    if (from === to || hasOpenComment || isOpaque(tokens, tokens.skipTrivia(from, to), to)) return false;
     if (flags >= tree.valueEnd(node) && !hasLineComment(tokens, from, to) && !isVariable) return false;
     const { depth } = out;
     declarations.name(first, tree.nameEnd(node), contents);

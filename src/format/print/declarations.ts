@@ -1,6 +1,6 @@
 import { Char } from "../../source/char.js";
 import { Contents } from "../../syntax/block-contents.js";
-import { hasLineComment, isLineComment } from "../../syntax/line-comments.js";
+import { endsInLineComment, hasLineComment, isLineComment } from "../../syntax/line-comments.js";
 import { readPropertySet } from "../../syntax/property-set.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
@@ -117,7 +117,11 @@ export class DeclarationPrinter {
       const propertySet = readPropertySet(tokens, from, to);
       if (propertySet) this.printBlock(propertySet);
       else print.copyToEdge(from, to);
-    } else if (itemEnd(tokens, from, to) === to - 1 && to - 1 > from) {
+    } else if (
+      itemEnd(tokens, from, to) === to - 1 &&
+      to - 1 > from &&
+      !endsInLineComment(tokens, from, tokens.trimSpace(from, to - 1))
+    ) {
       // A comma after the only item makes no list of it.
       this.value(property, from, tokens.trimSpace(from, to - 1), contents);
       out.char(Char.Comma);
@@ -179,6 +183,7 @@ function valueStart(tokens: Tokens, colon: number, valueEnd: number): number {
 /** Prettier leaves `revert-layer` and `revert-rule` in the case that they were typed in. */
 function isCapitalisedKeyword(tokens: Tokens, token: number): boolean {
   if (tokens.kind(token) !== TokenKind.Ident || !tokens.hasCapital(token)) return false;
+  if (tokens.kind(tokens.skipSpace(token + 1, tokens.count)) === TokenKind.Comma) return false;
   return isWideKeyword(tokens.lowerName(token)) && !tokens.lowerName(token).startsWith("revert-");
 }
 

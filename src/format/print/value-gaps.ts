@@ -109,7 +109,7 @@ function gapAfterColon(tokens: Tokens, right: number): Gap {
 }
 
 /** An escape would take an added space for its own. */
-function endsInEscape(tokens: Tokens, token: number): boolean {
+export function endsInEscape(tokens: Tokens, token: number): boolean {
   const kind = tokens.kind(token);
   return kind !== TokenKind.String && kind !== TokenKind.Comment && kind !== TokenKind.Url && tokens.hasEscape(token);
 }

@@ -184,7 +184,7 @@ export class ValuePrinter {
     out.mark(Mark.SoftLine);
     if (isCall && tokens.nameIs(opener, "selector")) this.selectors.inline(from, to);
     else this.items(from, to);
-    if (syntaxOf(tokens).needsSpaceBefore(tokens, closer)) out.char(Char.Space);
+    if (syntaxOf(tokens).needsSpaceBefore(tokens, closer)) out.line(Mark.SpacedClosingLine);
     else out.mark(Mark.ClosingLine);
     out.mark(Mark.Close);
     this.opener = outerOpener;

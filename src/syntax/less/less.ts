@@ -18,7 +18,7 @@ export const LESS: Syntax = {
   namesMayStartWithDigit: true,
 
   /** It copies all up to the `)`, even over several lines. */
-  passesOnBadUrl: (url) => /^[^(]*\([^("']*\)$/.test(url),
+  passesOnBadUrl: (url) => /^[^(]*\([^("']*\)$/.test(url.replace(/\\[()"']/g, "")),
 
   /** Less leaves an escaped quote as it is. */
   keepsQuotes: (string) => /["']/.test(string.slice(1, -1)),

@@ -28,6 +28,11 @@ export class LessScanner extends PreprocessorScanner {
     return super.startsLineComment(at) && !(this.codes[at - 1] === Char.Colon && this.customValueBefore(at));
   }
 
+  /** Only `url(~"…")` is. */
+  protected isExpressionInUrl(start: string): boolean {
+    return /^\s*~["']/.test(start);
+  }
+
   protected startsInterpolation(at: number): boolean {
     const code = this.codes[at];
     return (

@@ -3,8 +3,8 @@ import { TokenKind } from "../token-kind.js";
 import type { Tokens } from "../tokens.js";
 import { opensCall } from "./calls.js";
 
-/** Sass passes a last comma of these on, or reads their arguments as a calculation. */
-const SPECIAL_FUNCTION = /^(?:-[a-z]+-)?(?:var|env|attr|url|calc|clamp|min|max|selector)$/;
+/** In these a last comma may mean an empty fallback, or be a part of the text. */
+const SPECIAL_FUNCTION = /^(?:-[a-z]+-)?(?:var|env|attr|url|selector)$/;
 
 /** Whether these brackets mean the same with and without a comma at the end. `(a b)` is one list, and `(a b,)` two. */
 export function mayEndWithComma(tokens: Tokens, opener: number): boolean {

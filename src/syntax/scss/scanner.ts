@@ -24,6 +24,10 @@ export class ScssScanner extends PreprocessorScanner {
     return super.startsLineComment(at) && this.customValueBefore(at) === undefined;
   }
 
+  protected isExpressionInUrl(start: string): boolean {
+    return /^\s*(?:\$|#\{|[\w.-]+(?:\(|\$|\s*\+))/.test(start);
+  }
+
   protected startsInterpolation(at: number): boolean {
     return this.codes[at] === Char.Hash && this.codes[at + 1] === Char.OpenCurly;
   }
