@@ -24,6 +24,7 @@ const HARMS: Record<"scss" | "less", Harm[]> = {
     ["$a:#FAB;#{$a}{top:0}", "#FAB", "#fab"],
     ["@mixin a($b){c#{$b}{top:0}}@include a(#FAB);", "#FAB", "#fab"],
     ["@each $a in #0AF{.b-#{str-slice(inspect($a),2)}{top:0}}", "#0AF", "#0af"],
+    ['$a:#0AF;b{content:"#{$a}"}', "#0AF", "#0af"],
     ["$a:(2X:2);@each $b,$c in $a{.d-#{$b}{top:0}}", "2X", "2x"],
     ["@each $a in 1X,2X{.b-#{$a}{top:0}}", "2X", "2x"],
     ["@mixin a($b){.c-#{$b}{top:0}}@include a(2X);", "2X", "2x"],

@@ -32,7 +32,8 @@ const AS_PRETTIER = {
     "@mixin a($b,){}a{@include a(1,);@include a (1,);@include a((b:1),);b:f(c d,) var(--c,) (1,)}",
     "a{@include a((b:1,c:2)...);@include a((b:1) (c:2));b:2*-$c $c*-(1) 2/-$c 2+-$c}",
     '@import "a.css" supports((top:0) and (left:0));a{top:if(media((a:b) and (c:d)):1px;else:0)}@supports (--a: ){}',
-    "a{COLOR:INHERIT;top:1PX;b:#FFF;--c:'#{$d}'}$e:#FFF;f{#{&}-g{}}",
+    "a{COLOR:INHERIT;top:1PX;b:#FFF;--c:'#{$d}'}",
+    "$a:#FFF;b{#{&}-c{}}",
     "a, // x\nb{c:d} // y\n// prettier-ignore\n$a:1;",
   ],
   less: [
@@ -41,7 +42,8 @@ const AS_PRETTIER = {
     ".m(@a:.5;@b:'x'){a:b}.m( @a ) when (@a > .5){}.a when (@a), (@b){}",
     ".a{.m(.5,'a',#FFF);.m( 1 ;2 )!important;.b;#ns>.m();.m({a:b;});&:extend(.a  all);@e();}",
     ".a{a+:1;a+_ : 2;@{p}-a:1;w:@m[a] .m(1)[@r];&-b>C{e:f}.@{a}-B{e:f}@media @p and (min-width:@a){a:b}}",
-    "@a:#FFF;@1st:1.0;.a{b:2*-@a;c:'@{a}';d:1.0px a,b;5:1.50px !important}.b{c:d}",
+    "@a:#FFF;",
+    "@1st:1.0;.a{b:2*-@a #FFF;c:'@{a}';d:1.0px a,b;5:1.50px !important}.b{c:d}",
     "@import (css,optional) url('a');@plugin 'a';[a^=~'@{b}']{}",
   ],
 };

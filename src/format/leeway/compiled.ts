@@ -47,8 +47,8 @@ export class CompiledLeeway implements Leeway {
 
   allowsHexCase(hash: number): boolean {
     if (!this.tokens.hasCapital(hash)) return true;
-    const { buildsSelectors, hashesInRules } = this.sheet.destinations();
-    const mayBeName = !this.isProperty() && (buildsSelectors || hashesInRules.has(this.tokens.raw(hash)));
+    const { makesText, hashesInRules } = this.sheet.destinations();
+    const mayBeName = !this.isProperty() && (makesText || hashesInRules.has(this.tokens.raw(hash)));
     return !mayBeName && !this.mayBeExported();
   }
 

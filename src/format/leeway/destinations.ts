@@ -9,8 +9,8 @@ import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
 export interface Destinations {
   /** The first token of each declaration that nothing reads but a browser. */
   forBrowser: Set<number>;
-  /** Whether a selector is put together, so that `#FAB` may become an id, or be cut down to a class. */
-  buildsSelectors: boolean;
+  /** Whether anything is interpolated into a selector or a string, where `#FAB` is an id or text, and no colour. */
+  makesText: boolean;
   /** Those in the heads of rules, which Less matches an argument with as typed: `.fill(#FFF) {`. */
   hashesInRules: Set<string>;
   /** Whether `:export` hands a script what a variable holds, and what a mixin does. */
@@ -23,7 +23,7 @@ export function destinationsOf(tree: SyntaxTree): Destinations {
   const syntax = syntaxOf(tokens);
   const found: Destinations = {
     forBrowser: new Set(),
-    buildsSelectors: false,
+    makesText: false,
     hashesInRules: new Set(),
     exportsVariables: false,
     exportsMixins: false,
@@ -32,11 +32,11 @@ export function destinationsOf(tree: SyntaxTree): Destinations {
   let exportedUpTo = ROOT;
   for (let node = ROOT + 1; node < tree.count; node++) {
     const [kind, first] = [tree.kind(node), tree.firstToken(node)];
+    noteText(tree, node, found);
     if (kind === NodeKind.Declaration) {
       if (node >= lentUpTo && !syntax.isVariable(tokens, first)) found.forBrowser.add(first);
       if (node < exportedUpTo) found.exportsVariables ||= hasPlaceholder(tokens, first, tree.endToken(node));
     } else if (kind !== NodeKind.Comment) {
-      noteSelector(tree, node, found);
       found.exportsMixins ||= node < exportedUpTo;
       if (node >= lentUpTo && syntax.lendsBlock(tree, node)) lentUpTo = tree.next(node);
       const isExport = kind === NodeKind.Rule && contentsOf(tree, node, Contents.Styles) === Contents.Data;
@@ -46,13 +46,15 @@ export function destinationsOf(tree: SyntaxTree): Destinations {
   return found;
 }
 
-function noteSelector(tree: SyntaxTree, node: number, found: Destinations): void {
+function noteText(tree: SyntaxTree, node: number, found: Destinations): void {
   const { tokens } = tree;
-  const first = tree.firstToken(node);
-  if (tree.kind(node) === NodeKind.AtRule && !takesSelectors(tokens.lowerName(first))) return;
+  const [first, isRule] = [tree.firstToken(node), tree.kind(node) === NodeKind.Rule];
+  const isSelector = isRule || (tree.kind(node) === NodeKind.AtRule && takesSelectors(tokens.lowerName(first)));
   for (let token = first, end = tree.headEnd(node); token < end; token++) {
     const kind = tokens.kind(token);
-    if (kind === TokenKind.Interpolation && tokens.raw(token) !== "#{&}") found.buildsSelectors = true;
-    else if (kind === TokenKind.Hash && tree.kind(node) === NodeKind.Rule) found.hashesInRules.add(tokens.raw(token));
+    if (kind === TokenKind.Hash && isRule) found.hashesInRules.add(tokens.raw(token));
+    else if (kind === TokenKind.String || (kind === TokenKind.Interpolation && isSelector)) {
+      found.makesText ||= /[#@]\{(?!&\})/.test(tokens.raw(token));
+    }
   }
 }

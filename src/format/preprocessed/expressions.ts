@@ -198,12 +198,14 @@ export class ExpressionPrinter extends ValuePrinter {
     const endsInComment = isLineComment(tokens, itemsEnd - 1);
     if (from < end) this.list(from, endsInComment ? end : itemsEnd, Mark.Line);
     const wantsComma = isMap && isCommaFree && this.print.options.trailingComma !== "none";
+    const hasCommaBeforeComment = hasComma && end < to;
     // As in Prettier, a comment on a line of its own after the last comma stays there only in an inner map or list.
     const isInnerList = outerOpener !== NO_OPENER && (isMap || tokens.kind(opener) === TokenKind.OpenParen);
-    const startsLine = hasComma && end < to && isInnerList && tokens.lineBreaks(end, tokens.skipSpace(end, to)) > 0;
-    if (!endsInComment && (wantsComma || startsLine || (isMap && hasComma && end < to))) out.char(Char.Comma);
-    if (startsLine && tokens.lineBreaks(end, end + 1) > 1) this.emptyLine();
-    else if (startsLine) out.hardLine();
-    printFinalComments(this.print, end, to, from < end && !startsLine);
+    const lineEnds = hasCommaBeforeComment && isInnerList ? tokens.lineBreaks(end, tokens.skipSpace(end, to)) : 0;
+    const keepsComma = hasCommaBeforeComment && (isMap || lineEnds > 0);
+    if (!endsInComment && (wantsComma || keepsComma)) out.char(Char.Comma);
+    if (lineEnds > 1) this.emptyLine();
+    else if (lineEnds === 1) out.hardLine();
+    printFinalComments(this.print, end, to, from < end && lineEnds === 0);
   }
 }
