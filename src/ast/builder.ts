@@ -175,13 +175,7 @@ export class AstBuilder {
     const preludeEnd = tree.preludeEnd(index);
     // To PostCSS the name in `@color: red` is `color:`.
     let nameEnd = keyword + 1;
-    while (
-      nameEnd < preludeEnd &&
-      /^[^\s"#'()/;[\\\]{}]+$/.test(tokens.raw(nameEnd)) &&
-      !isTrivia(tokens.kind(nameEnd))
-    ) {
-      nameEnd++;
-    }
+    while (nameEnd < preludeEnd && continuesAtRuleName(tokens, nameEnd)) nameEnd++;
     const to = tokens.trimTrivia(nameEnd, preludeEnd);
     const from = tokens.skipTrivia(nameEnd, to);
     const { value, raw } = this.withoutComments(from, to, false);
@@ -272,4 +266,10 @@ export class AstBuilder {
     if (original) source.original = original;
     return source;
   }
+}
+
+function continuesAtRuleName(tokens: Tokens, token: number): boolean {
+  const kind = tokens.kind(token);
+  if (kind === TokenKind.Interpolation) return tokens.raw(token).startsWith("#");
+  return !isTrivia(kind) && /^[^\s"#'()/;[\\\]{}]+$/.test(tokens.raw(token));
 }

@@ -19,7 +19,7 @@ test.each([
   [
     "scss",
     postcssScss,
-    "// a\n$b : 1 !default;$m: (c: 1, // d\n e: 2);f{font: 1px {g:h} i:{j:k} @include l(#{$m}) {n:o}}",
+    "// a\n$b : 1 !default;$m: (c: 1, // d\n e: 2);f{font: 1px {g:h} i:{j:k} @include l(#{$m}) {n:o}}@#{$p} q{}@-#{$r}-s t;",
   ],
   [
     "less",
