@@ -97,7 +97,7 @@ test.each([
   }
 });
 
-test.each(["#{", '"#{', "url(#{", "#{/*", "domain(#{"])("check ends on 20,000 times %j in SCSS", (opener) => {
+test.each(["#{", '"#{', "url(#{", "#{/*", "domain(#{)"])("check ends on 20,000 times %j in SCSS", (opener) => {
   const { shell } = project({ "a.scss": `a{b:${opener.repeat(MANY / 5)}}` });
   expect(shell('timeout 60 "$NODE" "$BIN" check --format compact a.scss').code).toBe(1);
 });
