@@ -7,6 +7,8 @@ import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import { licencesOf } from "./licences.js";
+import { buildDeprecations } from "./vocabulary/deprecations.js";
+import { buildElements, ELEMENT_PACKAGES } from "./vocabulary/elements.js";
 import { buildSupport } from "./vocabulary/support.js";
 import { buildVocabulary, VOCABULARY_PACKAGES } from "./vocabulary/vocabulary.js";
 import { buildWords, WORDS_PACKAGE } from "./vocabulary/words.js";
@@ -124,9 +126,13 @@ const vocabulary = buildVocabulary();
 writeFileSync("dist/vocabulary.json", JSON.stringify(vocabulary));
 writeFileSync("dist/support.json", JSON.stringify(buildSupport(vocabulary)));
 writeFileSync("dist/words.json", JSON.stringify(buildWords(vocabulary)));
+writeFileSync("dist/deprecations.json", JSON.stringify(buildDeprecations(vocabulary)));
+writeFileSync("dist/elements.json", JSON.stringify(buildElements()));
 const bundled = await Promise.all([buildCommandLine(), buildLibrary()]);
 stampBuild();
-const data = [...VOCABULARY_PACKAGES, WORDS_PACKAGE].map((name) => `node_modules/${name}/package.json`);
+const data = [...VOCABULARY_PACKAGES, ...ELEMENT_PACKAGES, WORDS_PACKAGE].map(
+  (name) => `node_modules/${name}/package.json`,
+);
 writeFileSync("dist/LICENSES.md", licencesOf([...data, ...bundled.flat()]));
 
 if (process.argv.includes("--types")) {

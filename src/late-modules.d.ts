@@ -2,6 +2,8 @@
 // The name must be a literal, which the build can follow.
 declare namespace NodeJS {
   interface Require {
+    (name: "#deprecations"): import("./vocabulary/deprecations.js").Deprecations;
+    (name: "#elements"): import("./vocabulary/elements.js").Elements;
     (name: "#lsp"): typeof import("./lsp/server.js");
     (name: "#support"): import("./vocabulary/browsers.js").Support;
     (name: "#vocabulary"): import("./vocabulary/vocabulary.js").Vocabulary;

@@ -10,9 +10,14 @@ const { browsers, css } = createRequire(import.meta.url)("@mdn/browser-compat-da
 
 const ENGINES = ["chrome", "chrome_android", "firefox", "firefox_android", "safari", "safari_ios"] as const;
 
+type Engine = (typeof ENGINES)[number];
+
 /** Each way in which a released browser has the feature today, without a flag. */
-function currentSupport(feature: Identifier | undefined): SimpleSupportStatement[] {
-  return ENGINES.flatMap((engine) =>
+function currentSupport(
+  feature: Identifier | undefined,
+  engines: readonly Engine[] = ENGINES,
+): SimpleSupportStatement[] {
+  return engines.flatMap((engine) =>
     [feature?.__compat?.support[engine] ?? []].flat().filter(({ version_added: added, version_removed, flags }) => {
       const release = added ? browsers[engine].releases[added.replace("≤", "")] : undefined;
       return /current|retired|esr/.test(release?.status ?? "") && !version_removed && !flags;
@@ -20,8 +25,19 @@ function currentSupport(feature: Identifier | undefined): SimpleSupportStatement
   );
 }
 
-function isShipped(feature: Identifier | undefined): boolean {
-  return currentSupport(feature).some(({ prefix, alternative_name }) => !prefix && !alternative_name);
+function isShipped(feature: Identifier | undefined, engines?: Engine[]): boolean {
+  return currentSupport(feature, engines).some(({ prefix, alternative_name }) => !prefix && !alternative_name);
+}
+
+export function isShippedEverywhere(feature: Identifier): boolean {
+  return ENGINES.every((engine) => isShipped(feature, [engine]));
+}
+
+/** The other names under which a browser has had the feature. */
+export function olderNamesOf(feature: Identifier): string[] {
+  return ENGINES.flatMap((engine) => feature.__compat?.support[engine] ?? []).flatMap(
+    (way) => way.alternative_name ?? [],
+  );
 }
 
 /** Those of the drafts' properties that no browser keeps, each with the prefixed name that one does, or null. */

@@ -1,4 +1,5 @@
 // One stylesheet is mended, and the rules run over what its author meant.
+import type { Draft } from "../mend/draft.js";
 import { mend } from "../mend/mend.js";
 import type { Source } from "../source/source.js";
 import { isHost } from "../source/syntax-name.js";
@@ -10,6 +11,10 @@ import { isMisreadByte } from "./encoding.js";
 import { byPlace, type Finding } from "./finding.js";
 import { Statements } from "./fix/statements.js";
 import type { Examiner } from "./fix/trial.js";
+import { checkDeprecated } from "./optional/deprecated.js";
+import { checkDuplicateSelectors } from "./optional/duplicate-selectors.js";
+import { checkElements } from "./optional/elements.js";
+import { checkEmptyBlocks } from "./optional/empty-blocks.js";
 import { checkReferences, DefinedNames } from "./optional/names.js";
 import { checkOverrides } from "./optional/overrides.js";
 import { checkUrls } from "./optional/urls.js";
@@ -37,7 +42,7 @@ export function examinerFor(file: Source, request: CheckRequest, clean: CleanTex
       if (typed) findings.push(typed);
     };
     clean?.startStylesheet(source.text.length);
-    checkStatements(draft.tree, clean, report, (context) => optionalRules(context, request, namesAround));
+    checkStatements(draft.tree, clean, report, (context) => optionalRules(context, draft, request, namesAround));
     return { source, statements, findings: findings.sort(byPlace) };
   };
 }
@@ -51,12 +56,17 @@ function graded(finding: Finding, statements: Statements): Finding {
 /** The rules that are off until they are asked for. */
 function optionalRules(
   context: Context,
+  draft: Draft,
   { rules, audience, project }: CheckRequest,
   namesAround: () => DefinedNames[],
 ): void {
   const isOn = (rule: RuleName): boolean => severityOf(rule, rules) !== undefined;
   if (audience && isOn("unsupported-feature")) checkSupport(context, audience);
   if (isOn("overridden-declaration")) checkOverrides(context);
+  if (isOn("duplicate-selector")) checkDuplicateSelectors(context, draft);
+  if (isOn("empty-block")) checkEmptyBlocks(context, draft);
+  if (isOn("unknown-element")) checkElements(context);
+  if (isOn("deprecated")) checkDeprecated(context);
   if (isOn("undefined-custom-property") || isOn("undefined-keyframes")) {
     // Its own names may be new, through a fix or an edit.
     checkReferences(context, [new DefinedNames().add(context.tree), ...namesAround()]);

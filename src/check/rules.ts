@@ -92,6 +92,10 @@ export const RULES = {
     "Those browsers drop the declaration or the rule",
   ],
   "overridden-declaration": ["warning", "A later declaration in the same block wipes this one out", "It has no effect"],
+  "duplicate-selector": ["warning", "An earlier rule has the same selectors", "Their styles are in two places"],
+  "empty-block": ["warning", "A rule holds nothing, not even a comment", "It has no effect"],
+  "unknown-element": ["warning", "HTML, SVG and MathML have no such element", "The selector matches nothing"],
+  deprecated: ["warning", "A property, keyword or at-rule has a successor", "Browsers may stop reading it"],
   "undefined-custom-property": [
     "warning",
     "No stylesheet of the run sets this custom property",
@@ -110,7 +114,14 @@ export const RULE_NAMES = Object.keys(RULES) as RuleName[];
 export const RULES_ACROSS_FILES: RuleName[] = ["undefined-custom-property", "undefined-keyframes", "missing-file"];
 
 /** These go beyond what browsers drop, so they are off until they are named, or `--all-rules` is given. */
-export const OPTIONAL_RULES: RuleName[] = ["overridden-declaration", ...RULES_ACROSS_FILES];
+export const OPTIONAL_RULES: RuleName[] = [
+  "overridden-declaration",
+  "duplicate-selector",
+  "empty-block",
+  "unknown-element",
+  "deprecated",
+  ...RULES_ACROSS_FILES,
+];
 
 export const ALL_RULES_ON: RuleSettings = Object.fromEntries(OPTIONAL_RULES.map((rule) => [rule, "warn"]));
 

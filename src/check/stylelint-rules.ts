@@ -20,6 +20,10 @@ const COUNTERPARTS: Partial<Record<RuleName, string>> = {
   "unsupported-feature": "no-unsupported-browser-features use-baseline",
   "overridden-declaration": `declaration-block-no-duplicate-properties declaration-block-no-duplicate-custom-properties
     declaration-block-no-shorthand-property-overrides`,
+  "duplicate-selector": "no-duplicate-selectors keyframe-block-no-duplicate-selectors",
+  "empty-block": "block-no-empty",
+  "unknown-element": "selector-type-no-unknown",
+  deprecated: "property-no-deprecated declaration-property-value-keyword-no-deprecated at-rule-no-deprecated",
   "undefined-custom-property": "no-unknown-custom-properties value-no-unknown-custom-properties",
   "undefined-keyframes": "no-unknown-animations",
 };

@@ -2,7 +2,7 @@ import { Shifts } from "../source/shifts.js";
 import type { Source } from "../source/source.js";
 import { parseTree } from "../syntax/parser.js";
 import type { SyntaxTree } from "../syntax/tree.js";
-import { applyEdits, type Edit } from "../text/edits.js";
+import { applyEdits, type Edit, type Range } from "../text/edits.js";
 import type { Fix } from "./fix.js";
 import type { Mistake } from "./mistake.js";
 
@@ -47,6 +47,17 @@ export class Draft {
     const fixes = finding.fixes?.flatMap((fix) => this.originalFix(fix) ?? []);
     const end = Math.max(start, this.originalOffset(finding.end));
     return { ...finding, start, end, fixes: fixes?.length ? fixes : undefined };
+  }
+
+  /** What was typed where the present text has this range. */
+  typedTextOf({ start, end }: Range): string {
+    return this.typed.slice(this.originalOffset(start), this.originalOffset(end));
+  }
+
+  /** The line of the file on which an offset of the present text was typed. */
+  typedLineOf(offset: number): number {
+    const { source } = this.typedTree.tokens;
+    return source.positionAt(0).line - 1 + source.lines.lineAt(this.originalOffset(offset));
   }
 
   apply(mends: Mend[]): void {

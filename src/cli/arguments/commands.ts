@@ -61,7 +61,7 @@ function check(command: Command): Command {
     .option("--diff", "print what --fix would change; write nothing")
     .optionsGroup("Rules:")
     .option("--browsers <query>", 'also report what these browsers drop: a Browserslist query, or "auto"')
-    .option("--all-rules", "also report overridden declarations, undefined names and missing files")
+    .option("--all-rules", "also report what is repeated, empty, deprecated, undefined or missing")
     .option("--rule <name=level>", "set a rule to off, warn or error (repeatable)", parseRule)
     .optionsGroup("Report:")
     .addOption(new Option("--format <name>", "how to report").choices(REPORT_FORMATS).default("pretty"))
