@@ -12,6 +12,7 @@ const LAYERS = [
   "check",
   "compare",
   "inspect",
+  "names",
   "mend",
   "ast",
   "hosts",

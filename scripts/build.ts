@@ -79,6 +79,7 @@ async function buildCommandLine(): Promise<string[]> {
   const own = await bundle({
     entryPoints: [
       ...ENTRIES.map((name) => ({ in: `src/cli/entries/${name}.ts`, out: name })),
+      { in: "src/cli/entries/names.ts", out: "names" },
       { in: "src/lsp/server.ts", out: "lsp" },
     ],
     outdir: "dist",

@@ -5,6 +5,7 @@ declare namespace NodeJS {
     (name: "#deprecations"): import("./vocabulary/deprecations.js").Deprecations;
     (name: "#elements"): import("./vocabulary/elements.js").Elements;
     (name: "#lsp"): typeof import("./lsp/server.js");
+    (name: "#names"): typeof import("./cli/entries/names.js");
     (name: "#support"): import("./vocabulary/browsers.js").Support;
     (name: "#vocabulary"): import("./vocabulary/vocabulary.js").Vocabulary;
     (name: "#words"): string[];

@@ -2,16 +2,21 @@
 import { findMistakes, fixSource } from "./check/check.js";
 import { CleanTexts } from "./check/clean-texts.js";
 import type { Diagnostic } from "./check/diagnostic.js";
+import type { Finding } from "./check/finding.js";
 import { locateAll, type NamedRequest } from "./check/locate.js";
-import { isRuleName, isSetting, type RuleSettings } from "./check/rules.js";
+import { findUndefinedNames } from "./check/optional/undefined-names.js";
+import { isRuleName, isSetting, RULES_ON_NAMES, type RuleSettings, severityOf } from "./check/rules.js";
 import { formatSource } from "./format/format.js";
 import { DEFAULT_SETTINGS, type FormatSettings, givenOptions, problemWith, SETTING_NAMES } from "./format/options.js";
 import type { OnBroken } from "./format/stylesheet.js";
 import type { Decorations } from "./inspect/highlight/decorations.js";
 import { ansiMarkup, htmlMarkup } from "./inspect/highlight/markup.js";
 import { paint } from "./inspect/highlight/painter.js";
+import { NameIndex } from "./names/name-index.js";
+import { resolverOf } from "./names/resolver.js";
+import { summarize } from "./names/summarize.js";
 import type { MapOptions } from "./source/map/load.js";
-import { BYTE_ORDER_MARK, sourceOf } from "./source/source.js";
+import { BYTE_ORDER_MARK, type Source, sourceOf } from "./source/source.js";
 import type { SyntaxOptions } from "./source/syntax-name.js";
 import { CssSyntaxError } from "./syntax/syntax-error.js";
 import { releaseOf } from "./vocabulary/browsers.js";
@@ -21,6 +26,8 @@ export interface CheckOptions extends MapOptions, SyntaxOptions {
   /** For `unsupported-feature`: what Browserslist returns, such as `["chrome 110", "safari 16.4"]`. */
   browsers?: string[];
   allowFeatures?: string[];
+  /** Names that no `unknown-*` or `undefined-*` rule reports, with `*` for any text. */
+  allowNames?: string[];
 }
 
 export interface HighlightOptions extends Decorations, SyntaxOptions {
@@ -56,7 +63,7 @@ export function fix(css: string, options: CheckOptions = {}): string {
   return (source.hasBom ? BYTE_ORDER_MARK : "") + text;
 }
 
-function requestOf({ file, map, rules = {}, browsers, allowFeatures = [] }: CheckOptions): NamedRequest {
+function requestOf({ file, map, rules = {}, browsers, allowFeatures = [], allowNames }: CheckOptions): NamedRequest {
   for (const [name, setting] of Object.entries(rules)) {
     if (!isRuleName(name)) throw new TypeError(`There is no rule "${name}"`);
     if (!isSetting(setting)) throw new TypeError(`The rule "${name}" must be "off", "warn" or "error"`);
@@ -70,7 +77,23 @@ function requestOf({ file, map, rules = {}, browsers, allowFeatures = [] }: Chec
     );
   }
   const audience = browsers && { releases: browsers.flatMap((name) => releaseOf(name) ?? []), allowed: allowFeatures };
-  return { name: file ?? "<css>", file, map, rules, audience };
+  const needsNames = RULES_ON_NAMES.some((rule) => severityOf(rule, rules));
+  return {
+    name: file ?? "<css>",
+    file,
+    map,
+    rules,
+    audience,
+    allowNames,
+    undefinedNamesIn: needsNames ? undefinedNamesIn : undefined,
+  };
+}
+
+/** The text is the whole project, and no import of it is found. */
+function undefinedNamesIn(source: Source): Finding[] {
+  const [index, summary] = [new NameIndex(), summarize("", source)];
+  index.set(summary);
+  return findUndefinedNames(resolverOf(index), summary, source.text);
 }
 
 export function highlight(css: string, options: HighlightOptions = {}): string {

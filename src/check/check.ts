@@ -1,18 +1,17 @@
-import { blocksOf, isHashed, sheetsOf, UNCLOSED_STYLE, withBlocks } from "../hosts/blocks.js";
+import { isHashed, sheetsOf, withBlocks } from "../hosts/blocks.js";
 import { EncodedFile } from "../source/encoded-file.js";
 import { findAnnotation } from "../source/map/annotation.js";
 import type { MapRequest } from "../source/map/load.js";
 import type { Source } from "../source/source.js";
 import { isHost } from "../source/syntax-name.js";
-import type { Range } from "../text/edits.js";
 import type { CleanTexts } from "./clean-texts.js";
-import { wanted } from "./disable-comments.js";
-import { findEncodingMistake } from "./encoding.js";
 import { examinerFor } from "./examine.js";
-import { byPlace, type Finding } from "./finding.js";
+import type { Finding } from "./finding.js";
 import { decide } from "./fix/decision.js";
 import type { Examined, Examiner, Trial } from "./fix/trial.js";
 import type { CheckRequest } from "./request.js";
+import { wanted } from "./wanted.js";
+import { ofWholeFile } from "./whole-file.js";
 
 export interface Checked {
   /** Those of the file as it was typed. */
@@ -32,7 +31,7 @@ export interface Fixed {
 
 /** The mistakes of a file in order, as plain data with offsets of the whole file. */
 export function findMistakes(source: Source, request: CheckRequest, clean?: CleanTexts): Finding[] {
-  const examine = examinerFor(source, request, clean);
+  const examine = examinerFor(request, clean);
   const findings = sheetsOf(source).map((sheet) => {
     const examined = examine(sheet);
     tryFixes(examined, request, examine);
@@ -43,7 +42,7 @@ export function findMistakes(source: Source, request: CheckRequest, clean?: Clea
 
 /** Finds the mistakes of a file, and makes every safe fix. */
 export function fixSource(source: Source, request: CheckRequest, clean?: CleanTexts): Checked {
-  const examine = examinerFor(source, request, clean);
+  const examine = examinerFor(request, clean);
   let count = 0;
   const sheets = sheetsOf(source).map((sheet) => {
     const typed = examine(sheet);
@@ -77,33 +76,6 @@ function tryFixes(examined: Examined, request: CheckRequest, examine: Examiner):
   return undefined;
 }
 
-function wantedOf({ source, findings }: Examined, { rules }: CheckRequest): Finding[] {
-  return wanted(source, findings, rules);
-}
-
-/** Joins the findings of each stylesheet of a file. */
-function ofWholeFile(source: Source, findings: Finding[][], request: CheckRequest): Finding[] {
-  const inSheets = sheetsOf(source).flatMap(({ start }, index) =>
-    start === 0 ? findings[index] : findings[index].map((finding) => shifted(finding, start)),
-  );
-  return inSheets.concat(wanted(source, mistakesOfFile(source, request), request.rules)).sort(byPlace);
-}
-
-/** Those that lie in no stylesheet. A host's bytes matter only if a block has more than ASCII. */
-function mistakesOfFile(source: Source, { encoded }: CheckRequest): Finding[] {
-  const hint = "All that follows it is read as CSS. Close it.";
-  const unclosed = blocksOf(source).flatMap(({ isClosed, tag: { start, end } }): Finding[] =>
-    isClosed ? [] : [{ rule: "unclosed-bracket", start, end, message: UNCLOSED_STYLE, hint }],
-  );
-  const encoding = encoded && sheetsOf(source).some(({ isAscii }) => !isAscii) && findEncodingMistake(encoded);
-  return encoding ? [...unclosed, encoding] : unclosed;
-}
-
-function shifted(finding: Finding, by: number): Finding {
-  const move = <Moved extends Range>(range: Moved): Moved => ({
-    ...range,
-    start: range.start + by,
-    end: range.end + by,
-  });
-  return { ...move(finding), fixes: finding.fixes?.map((fix) => ({ ...fix, edits: fix.edits.map(move) })) };
+function wantedOf({ source, findings }: Examined, request: CheckRequest): Finding[] {
+  return wanted(source, findings, request);
 }

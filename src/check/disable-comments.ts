@@ -5,7 +5,7 @@ import { TokenKind } from "../syntax/token-kind.js";
 import { tokenize } from "../syntax/tokenizer.js";
 import type { Tokens } from "../syntax/tokens.js";
 import type { Finding } from "./finding.js";
-import { isRuleName, RULE_NAMES, type RuleName, type RuleSettings, severityOf } from "./rules.js";
+import { isRuleName, RULE_NAMES, type RuleName, type Severity } from "./rules.js";
 import { rulesMatching } from "./stylelint-rules.js";
 
 const MAY_HOLD_DIRECTIVE = /(?:css-tool|stylelint|eslint)-disable|biome-ignore|noinspection/;
@@ -20,14 +20,13 @@ type Tool = "css-tool" | "stylelint";
 /** What a comment can switch: one rule for one tool, or the author's word that the text is as it should be. */
 type Switch = `${Tool} ${RuleName}` | "meant";
 
-/** The findings whose rules are on, and that no comment disables. */
-export function wanted(source: Source, findings: Finding[], rules: RuleSettings): Finding[] {
-  const comments = findings.length > 0 && !isHost(source.syntax) ? disableCommentsOf(source) : undefined;
-  return findings.filter(({ rule, start }) => {
-    const severity = severityOf(rule, rules);
-    if (severity === undefined || comments?.holds(`css-tool ${rule}`, start)) return false;
-    return severity === "error" || !comments?.holds(`stylelint ${rule}`, start);
-  });
+/** Stylelint's comments never hide an error. */
+export function isDisabled(source: Source, { rule, start }: Finding, severity: Severity): boolean {
+  const comments = isHost(source.syntax) ? undefined : disableCommentsOf(source);
+  if (comments === undefined) return false;
+  return (
+    comments.holds(`css-tool ${rule}`, start) || (severity !== "error" && comments.holds(`stylelint ${rule}`, start))
+  );
 }
 
 /** Whether a comment of Stylelint's covers the offset, or any that is about its very line, whichever rule it names. */

@@ -1,8 +1,6 @@
 // One stylesheet is mended, and the rules run over what its author meant.
 import type { Draft } from "../mend/draft.js";
 import { mend } from "../mend/mend.js";
-import type { Source } from "../source/source.js";
-import { isHost } from "../source/syntax-name.js";
 import { requireShortStatements } from "../syntax/statement-limit.js";
 import { syntaxOf } from "../syntax/syntaxes.js";
 import { checkSupport } from "./browsers/support.js";
@@ -15,7 +13,6 @@ import { checkDeprecated } from "./optional/deprecated.js";
 import { checkDuplicateSelectors } from "./optional/duplicate-selectors.js";
 import { checkElements } from "./optional/elements.js";
 import { checkEmptyBlocks } from "./optional/empty-blocks.js";
-import { checkReferences, DefinedNames } from "./optional/names.js";
 import { checkOverrides } from "./optional/overrides.js";
 import { checkUrls } from "./optional/urls.js";
 import type { CheckRequest } from "./request.js";
@@ -23,13 +20,8 @@ import { type RuleName, severityOf } from "./rules.js";
 import type { Context } from "./rules/context.js";
 import { checkStatements } from "./rules/statements.js";
 
-/** Finds the mistakes in a stylesheet of this file, as it was typed or once fixed. */
-export function examinerFor(file: Source, request: CheckRequest, clean: CleanTexts | undefined): Examiner {
-  let ofHost: DefinedNames | undefined;
-  const namesAround = (): DefinedNames[] => {
-    if (isHost(file.syntax)) ofHost ??= new DefinedNames().addFile(file);
-    return [ofHost, request.project?.names()].filter((names) => names !== undefined);
-  };
+/** Finds the mistakes in a stylesheet, as it was typed or once fixed. */
+export function examinerFor(request: CheckRequest, clean: CleanTexts | undefined): Examiner {
   return (source) => {
     const draft = mend(source);
     requireShortStatements(draft.tree, "preludes");
@@ -42,7 +34,7 @@ export function examinerFor(file: Source, request: CheckRequest, clean: CleanTex
       if (typed) findings.push(typed);
     };
     clean?.startStylesheet(source.text.length);
-    checkStatements(draft.tree, clean, report, (context) => optionalRules(context, draft, request, namesAround));
+    checkStatements(draft.tree, clean, report, (context) => optionalRules(context, draft, request));
     return { source, statements, findings: findings.sort(byPlace) };
   };
 }
@@ -54,12 +46,7 @@ function graded(finding: Finding, statements: Statements): Finding {
 }
 
 /** The rules that are off until they are asked for. */
-function optionalRules(
-  context: Context,
-  draft: Draft,
-  { rules, audience, project }: CheckRequest,
-  namesAround: () => DefinedNames[],
-): void {
+function optionalRules(context: Context, draft: Draft, { rules, audience, filesInPlaceOf }: CheckRequest): void {
   const isOn = (rule: RuleName): boolean => severityOf(rule, rules) !== undefined;
   if (audience && isOn("unsupported-feature")) checkSupport(context, audience);
   if (isOn("overridden-declaration")) checkOverrides(context);
@@ -67,9 +54,5 @@ function optionalRules(
   if (isOn("empty-block")) checkEmptyBlocks(context, draft);
   if (isOn("unknown-element")) checkElements(context);
   if (isOn("deprecated")) checkDeprecated(context);
-  if (isOn("undefined-custom-property") || isOn("undefined-keyframes")) {
-    // Its own names may be new, through a fix or an edit.
-    checkReferences(context, [new DefinedNames().add(context.tree), ...namesAround()]);
-  }
-  if (project && isOn("missing-file") && !syntaxOf(context.tokens).inlinesImports) checkUrls(context, project);
+  if (filesInPlaceOf && !syntaxOf(context.tokens).inlinesImports) checkUrls(context, filesInPlaceOf);
 }

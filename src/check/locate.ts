@@ -5,10 +5,10 @@ import { Origins, positionOf } from "../source/map/origins.js";
 import type { Origin } from "../source/map/source-map.js";
 import type { Source } from "../source/source.js";
 import type { Diagnostic, DiagnosticFix } from "./diagnostic.js";
-import { wanted } from "./disable-comments.js";
 import type { Finding } from "./finding.js";
 import type { CheckRequest } from "./request.js";
 import { severityOf } from "./rules.js";
+import { wanted } from "./wanted.js";
 
 /** A diagnostic with the texts that it points into. */
 export interface Located {
@@ -28,7 +28,7 @@ export function locateAll(source: Source, findings: Finding[], request: NamedReq
   const found = findings.map(({ start }) => origins.of(start));
   const { problem } = origins;
   // A map that turns out to be stale is not trusted for any finding.
-  if (problem !== undefined) findings.push(...wanted(source, [skippedMap(source, problem)], request.rules));
+  if (problem !== undefined) findings.push(...wanted(source, [skippedMap(source, problem)], request));
   return findings.map((finding, index) =>
     locate(finding, source, problem === undefined ? found[index] : undefined, request),
   );

@@ -98,10 +98,12 @@ export const RULES = {
   deprecated: ["warning", "A property, keyword or at-rule has a successor", "Browsers may stop reading it"],
   "undefined-custom-property": [
     "warning",
-    "No stylesheet of the run sets this custom property",
+    "No stylesheet of the project sets this custom property",
     "The declaration that uses it has no value",
   ],
-  "undefined-keyframes": ["warning", "No stylesheet of the run has keyframes of this name", "Nothing is animated"],
+  "undefined-keyframes": ["warning", "No stylesheet of the project has keyframes of this name", "Nothing is animated"],
+  "undefined-variable": ["warning", "Nothing in reach defines this Sass or Less variable", "The compiler stops"],
+  "undefined-mixin": ["warning", "Nothing in reach defines this Sass or Less mixin", "The compiler stops"],
   "missing-file": ["warning", "A relative URL leads to no file", "Browsers load nothing"],
 } as const satisfies Record<string, [severity: Severity, summary: string, effect: string]>;
 
@@ -111,7 +113,7 @@ export type RuleSettings = Partial<Record<RuleName, RuleSetting>>;
 
 export const RULE_NAMES = Object.keys(RULES) as RuleName[];
 
-export const RULES_ACROSS_FILES: RuleName[] = ["undefined-custom-property", "undefined-keyframes", "missing-file"];
+export const RULES_ON_NAMES: RuleName[] = RULE_NAMES.filter((rule) => rule.startsWith("undefined-"));
 
 /** These go beyond what browsers drop, so they are off until they are named, or `--all-rules` is given. */
 export const OPTIONAL_RULES: RuleName[] = [
@@ -120,7 +122,8 @@ export const OPTIONAL_RULES: RuleName[] = [
   "empty-block",
   "unknown-element",
   "deprecated",
-  ...RULES_ACROSS_FILES,
+  ...RULES_ON_NAMES,
+  "missing-file",
 ];
 
 export const ALL_RULES_ON: RuleSettings = Object.fromEntries(OPTIONAL_RULES.map((rule) => [rule, "warn"]));

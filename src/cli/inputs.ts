@@ -8,6 +8,7 @@ import { isFile } from "../project/files/patterns.js";
 import { readFile, sizeOnDisk } from "../project/files/read.js";
 import { Workspace } from "../project/workspace.js";
 import { EncodedFile } from "../source/encoded-file.js";
+import type { Source } from "../source/source.js";
 import type { SyntaxName } from "../source/syntax-name.js";
 import { displayPath, isInside, relativePath } from "../text/paths.js";
 import { plural } from "../text/plural.js";
@@ -17,6 +18,7 @@ import { readStandardInput } from "./terminal/standard-input.js";
 import { Descriptor, isTerminal } from "./terminal/stream.js";
 
 export const PIPE_NAME = "<stdin>";
+const PIPE_PATH = "stdin.css";
 
 /** One stylesheet. */
 export interface Input {
@@ -99,17 +101,20 @@ export class Inputs {
     return this.files.some(({ path }) => path === STANDARD_INPUT);
   }
 
-  /** The stylesheets that `preview` can read ahead of their turn. A named pipe can be read only once. */
-  previewable(): FoundFile[] {
-    return this.files.filter(
-      ({ path, ignoredBy }) => path === STANDARD_INPUT || (ignoredBy === undefined && isFile(path)),
-    );
-  }
-
-  preview({ path }: FoundFile): EncodedFile {
-    return path === STANDARD_INPUT
-      ? new EncodedFile(readStandardInput(), this.syntaxOf(this.flags.stdinFilepath ?? ""))
-      : new EncodedFile(readFile(path), this.syntaxOf(path));
+  /** The stylesheets by their paths, each with a way to read it ahead of its turn. A named pipe can be read only once. */
+  previews(): Map<string, () => Source> {
+    const { stdinFilepath } = this.flags;
+    const previews = new Map<string, () => Source>();
+    for (const { path: found, ignoredBy } of this.files) {
+      const isPiped = found === STANDARD_INPUT;
+      if (!isPiped && (ignoredBy !== undefined || !isFile(found))) continue;
+      const path = isPiped ? resolve(stdinFilepath ?? PIPE_PATH) : found;
+      previews.set(
+        path,
+        () => new EncodedFile(isPiped ? readStandardInput() : readFile(path), this.syntaxOf(path)).source,
+      );
+    }
+    return previews;
   }
 
   /** The name of an input, or of a source that its map leads to, from the root of the repository. */
@@ -133,7 +138,7 @@ export class Inputs {
     const found = this.files[index];
     const isPiped = found.path === STANDARD_INPUT;
     const namedPath = isPiped ? flags.stdinFilepath : found.path;
-    const path = isPiped ? locate(namedPath ?? "stdin.css") : found.path;
+    const path = isPiped ? locate(namedPath ?? PIPE_PATH) : found.path;
     const name = namedPath === undefined ? PIPE_NAME : displayPath(this.cwd, path);
     const read = (): Buffer => (isPiped ? readStandardInput() : readFile(path));
     try {

@@ -13,6 +13,7 @@ import type { CheckRequest } from "../check/request.js";
 import { severityOf } from "../check/rules.js";
 import { hasSafeFix } from "../mend/fix.js";
 import { visible } from "../text/visible.js";
+import { OWN_FIX_ALL } from "./capabilities.js";
 import type { Snapshot } from "./snapshot.js";
 
 /** More would only slow the editor down. */
@@ -64,11 +65,12 @@ export function actionsFor(
       edit: editOf(snapshot.editsOf(edits)),
     })),
   );
-  const canFixAll = isWanted(CodeActionKind.SourceFixAll) && findings.some(hasSafeFix);
+  const kind = context.only?.includes(OWN_FIX_ALL) ? OWN_FIX_ALL : CodeActionKind.SourceFixAll;
+  const canFixAll = isWanted(kind) && findings.some(hasSafeFix);
   const fixed = canFixAll ? fixSource(source, request, clean).fixed : undefined;
   if (fixed) {
     const title = `Apply every safe fix (${fixed.count})`;
-    actions.push({ title, kind: CodeActionKind.SourceFixAll, edit: editOf(snapshot.editsTo(fixed.text)) });
+    actions.push({ title, kind, edit: editOf(snapshot.editsTo(fixed.text)) });
   }
   return actions;
 }

@@ -1,6 +1,7 @@
-import type { FormattingOptions, TextEdit } from "vscode-languageserver";
+import type { FormattingOptions, Range, TextEdit } from "vscode-languageserver";
 import { formatSource } from "../format/format.js";
 import { DEFAULT_SETTINGS, type FormatSettings, givenOptions, problemWith } from "../format/options.js";
+import { formatRange } from "../format/range.js";
 import { UserError } from "../project/errors.js";
 import { type Formatting, unknownOptions } from "../project/settings/settings.js";
 import type { Snapshot } from "./snapshot.js";
@@ -12,7 +13,7 @@ import type { Snapshot } from "./snapshot.js";
 export function formattingEdits(
   snapshot: Snapshot,
   { options, unreadFile }: Formatting,
-  editor: FormattingOptions,
+  { options: editor, range }: { options: FormattingOptions; range?: Range },
 ): TextEdit[] {
   if (unreadFile !== undefined) {
     throw new UserError(`Not formatted. ${unknownOptions(unreadFile)}. Put them in css-tool.json`);
@@ -21,5 +22,7 @@ export function formattingEdits(
   const ofEditor = givenOptions({ tabWidth, useTabs: editor.insertSpaces === false });
   // The kind of line end is the editor's to choose for each document, and no edit can change it.
   const settings: FormatSettings = { ...DEFAULT_SETTINGS, ...(options ?? ofEditor), endOfLine: "auto" };
-  return snapshot.editsTo(formatSource(snapshot.source, settings, () => undefined));
+  if (range === undefined) return snapshot.editsTo(formatSource(snapshot.source, settings, () => undefined));
+  const [start, end] = [snapshot.offsetAt(range.start), snapshot.offsetAt(range.end)];
+  return snapshot.editsOf(formatRange(snapshot.source, settings, { start, end }));
 }

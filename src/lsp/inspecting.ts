@@ -8,6 +8,7 @@ import {
   type Hover,
   MarkupKind,
   type Position,
+  type SymbolInformation,
   SymbolKind,
 } from "vscode-languageserver/node";
 import { chainAt } from "../ast/chain.js";
@@ -18,6 +19,7 @@ import { foldsOf, type SheetSymbol, swatchesOf, symbolsOf } from "../inspect/str
 import { mendedSheetsOf } from "../mend/mend.js";
 import type { Rgba } from "../syntax/values/color.js";
 import { visible } from "../text/visible.js";
+import type { Client } from "./capabilities.js";
 import type { Snapshot } from "./snapshot.js";
 
 const SYMBOL_KINDS = {
@@ -45,7 +47,7 @@ export function hoverAt(snapshot: Snapshot, position: Position): Hover | null {
   return depth < 0 ? null : hover(facts[depth], chain.details[depth].start.offset, chain.details[depth].end.offset);
 }
 
-export function documentSymbols(snapshot: Snapshot): DocumentSymbol[] {
+export function documentSymbols(snapshot: Snapshot, client: Client): DocumentSymbol[] | SymbolInformation[] {
   const convert = ({ kind, name, start, nameEnd, end, children }: SheetSymbol): DocumentSymbol => ({
     name: visible(name),
     kind: SYMBOL_KINDS[kind],
@@ -53,11 +55,19 @@ export function documentSymbols(snapshot: Snapshot): DocumentSymbol[] {
     selectionRange: snapshot.rangeOf({ start, end: nameEnd }),
     children: children.map(convert),
   });
-  return mendedSheetsOf(snapshot.source).flatMap((sheet) => symbolsOf(sheet).map(convert));
+  const flatten = (
+    { name, kind, range, children = [] }: DocumentSymbol,
+    containerName?: string,
+  ): SymbolInformation[] => [
+    { name, kind, location: { uri: snapshot.document.uri, range }, containerName },
+    ...children.flatMap((child) => flatten(child, name)),
+  ];
+  const symbols = mendedSheetsOf(snapshot.source).flatMap((sheet) => symbolsOf(sheet).map(convert));
+  return client.takesNestedSymbols ? symbols : symbols.flatMap((symbol) => flatten(symbol));
 }
 
 /** The line of a closing bracket stays in sight. */
-export function foldingRanges(snapshot: Snapshot): FoldingRange[] {
+export function foldingRanges(snapshot: Snapshot, client: Client): FoldingRange[] {
   const ranges: FoldingRange[] = [];
   for (const sheet of mendedSheetsOf(snapshot.source)) {
     for (const fold of foldsOf(sheet)) {
@@ -68,7 +78,7 @@ export function foldingRanges(snapshot: Snapshot): FoldingRange[] {
       }
     }
   }
-  return ranges;
+  return ranges.slice(0, client.mostFolds);
 }
 
 export function documentColors(snapshot: Snapshot): ColorInformation[] {

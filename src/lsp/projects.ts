@@ -1,38 +1,65 @@
-import { dirname } from "node:path";
-import type { DefinedNames } from "../check/optional/names.js";
+import { dirname, join } from "node:path";
+import type { Finding } from "../check/finding.js";
+import { findUndefinedNames } from "../check/optional/undefined-names.js";
 import type { CheckRequest } from "../check/request.js";
-import { CheckRequests, gatherNames } from "../project/check-requests.js";
+import { CheckRequests } from "../project/check-requests.js";
+import { Folders } from "../project/files/folders.js";
 import { Gitignores } from "../project/files/gitignore.js";
-import { requireSyntax } from "../project/files/kinds.js";
-import { readFile } from "../project/files/read.js";
+import { projectAround } from "../project/names/project-names.js";
 import type { Formatting } from "../project/settings/settings.js";
 import { Workspace } from "../project/workspace.js";
-import { EncodedFile } from "../source/encoded-file.js";
+import type { Source } from "../source/source.js";
 import { isInside } from "../text/paths.js";
+import { LiveNames } from "./names/live-names.js";
 import type { Snapshot } from "./snapshot.js";
 
 /** Answers what the project of a document wants. Settings are read again each time, so they are never out of date. */
 export class Projects {
   roots: string[] = [];
-  private readonly names = new Map<string, DefinedNames>();
+  private readonly namesByRoot = new Map<string, LiveNames>();
+  private readonly namesByDocument = new Map<string, LiveNames>();
+
+  constructor(private readonly onNamesLoaded: () => void) {}
 
   get firstRoot(): string {
     return this.roots.at(0) ?? process.cwd();
   }
 
-  /** Files on the disk have changed. */
-  forgetNames(): void {
-    this.names.clear();
+  /** Undefined for a document that is no part of any project. */
+  namesFor(snapshot: Snapshot): LiveNames | undefined {
+    const { document, path, isInProject, syntax } = snapshot;
+    if (!isInProject || syntax === undefined) return undefined;
+    const names = this.namesByDocument.get(document.uri) ?? this.namesAround(path, this.rootOf(path));
+    this.namesByDocument.set(document.uri, names);
+    return names;
+  }
+
+  /** Those of the editor's folders. */
+  allNames(): LiveNames[] {
+    return [...new Set(this.roots.map((root) => this.namesAround(join(root, "any"), root)))];
+  }
+
+  close(snapshot: Snapshot): void {
+    this.namesByDocument.get(snapshot.document.uri)?.close(snapshot);
+    this.namesByDocument.delete(snapshot.document.uri);
+  }
+
+  diskChanged(): void {
+    for (const names of this.namesByRoot.values()) names.diskChanged();
+  }
+
+  isInFolder({ path }: Snapshot): boolean {
+    return this.roots.some((root) => isInside(root, path));
   }
 
   /** Undefined for a document that is ignored. */
   checking(snapshot: Snapshot): CheckRequest | undefined {
-    const { path, isOnDisk } = snapshot;
     const workspace = new Workspace();
     if (this.isIgnored(snapshot, workspace)) return undefined;
-    const names = (): DefinedNames => this.namesUnder(this.rootOf(path), workspace);
+    const undefinedNamesIn = (_: string, file: Source): Finding[] => this.undefinedNamesIn(snapshot, file);
     // What is being edited is the text itself, wherever its map leads.
-    return new CheckRequests(workspace, { map: { map: false }, names, note: () => undefined }).for(path, isOnDisk);
+    const requests = new CheckRequests(workspace, { map: { map: false }, undefinedNamesIn, note: () => undefined });
+    return requests.for(snapshot.path, snapshot.isOnDisk);
   }
 
   /** Undefined for a document that is ignored. */
@@ -54,14 +81,19 @@ export class Projects {
     return this.roots.filter((root) => isInside(root, path)).sort((a, b) => b.length - a.length)[0] ?? dirname(path);
   }
 
-  private namesUnder(root: string, workspace: Workspace): DefinedNames {
-    const names =
-      this.names.get(root) ??
-      gatherNames(
-        workspace.finder({ skipUnknown: true, needsMatch: false }, () => undefined).find([root]),
-        ({ path }) => new EncodedFile(readFile(path), requireSyntax(path)),
-      );
-    this.names.set(root, names);
+  private namesAround(path: string, folder: string): LiveNames {
+    const root = projectAround(path, folder, new Folders());
+    const names = this.namesByRoot.get(root) ?? new LiveNames(root, this.onNamesLoaded);
+    this.namesByRoot.set(root, names);
     return names;
+  }
+
+  /** Findings do not wait for the index. A text that is only tried, with its fixes, stays out of that. */
+  private undefinedNamesIn(snapshot: Snapshot, file: Source): Finding[] {
+    const live = this.namesFor(snapshot);
+    void live?.ready();
+    if (!live?.names.isComplete || file !== snapshot.source) return [];
+    const summary = live.summaryOf(snapshot);
+    return findUndefinedNames(live.names.resolver, summary, file.text);
   }
 }

@@ -1,8 +1,6 @@
 import {
-  CodeActionKind,
+  type Command,
   type Connection,
-  createConnection,
-  type Diagnostic,
   DidChangeWatchedFilesNotification,
   type InitializeParams,
   type InitializeResult,
@@ -10,126 +8,210 @@ import {
   ShowMessageNotification,
   type TextDocumentIdentifier,
   TextDocuments,
-  TextDocumentSyncKind,
+  type TextEdit,
+  type WorkspaceEdit,
 } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { CleanTexts } from "../check/clean-texts.js";
 import { HASHED_STYLE, hashedBlocksOf } from "../hosts/blocks.js";
 import { messageOf } from "../project/errors.js";
-import { isSamePath } from "../text/paths.js";
 import { visible } from "../text/visible.js";
-import { actionsFor, diagnosticsOf, refusal } from "./findings.js";
+import { APPLY_COMMAND, capabilitiesFor, type Client, clientOf } from "./capabilities.js";
+import { completionsAt } from "./completion.js";
+import { actionsFor } from "./findings.js";
 import { formattingEdits } from "./formatting.js";
 import { colorPresentations, documentColors, documentSymbols, foldingRanges, hoverAt } from "./inspecting.js";
+import { connect } from "./lifecycle.js";
+import { linksOf } from "./names/links.js";
+import type { LiveNames } from "./names/live-names.js";
+import { definitionsAt, highlightsAt, nameHoverAt, referencesAt, symbolsMatching } from "./names/navigation.js";
+import { prepareRename, renameEdits } from "./names/renaming.js";
 import { Projects } from "./projects.js";
+import { Publisher } from "./publisher.js";
 import { pathOf, Snapshot } from "./snapshot.js";
 
-/** Long enough for the edits that wait in the pipe to be read first. */
-const SETTLE_MILLISECONDS = 1;
+/** The files that decide what is found, and those that hold names. */
+const WATCHED = [
+  "**/{css-tool.json,package.json,.gitignore,.browserslistrc,browserslist}",
+  "**/*.{css,pcss,postcss,scss,less,html,htm,vue,svelte,astro}",
+];
 
-/** The files that decide what is found. */
-const WATCHED = "**/{css-tool.json,package.json,.gitignore,.browserslistrc,browserslist}";
+interface AboutDocument {
+  textDocument: TextDocumentIdentifier;
+}
 
 /** Speaks the Language Server Protocol on standard input and output, until the editor ends the process. */
 export function serve(version: string): void {
-  new Server(createConnection(process.stdin, process.stdout), version).listen();
+  new Server(connect(), version).listen();
 }
 
 class Server {
-  private readonly documents = new TextDocuments(TextDocument);
-  private readonly projects = new Projects();
+  private readonly snapshots = new Map<string, Snapshot>();
+  private readonly projects: Projects = new Projects(() => this.publisher.namesChanged());
   private readonly clean = new CleanTexts();
-  /** The documents whose findings are out of date. */
-  private readonly pending = new Set<string>();
+  private readonly publisher: Publisher;
   private readonly noted = new Set<string>();
-  private timer: NodeJS.Timeout | undefined;
+  private client: Client = clientOf();
 
   constructor(
     private readonly connection: Connection,
     private readonly version: string,
-  ) {}
-
-  listen(): void {
-    const { connection, documents, projects, clean } = this;
-    connection.onInitialize((params) => this.initialize(params));
-    documents.onDidChangeContent(({ document }) => this.schedule(document.uri));
-    documents.onDidClose(({ document: { uri } }) => void connection.sendDiagnostics({ uri, diagnostics: [] }));
-    documents.onDidSave(() => this.refresh());
-    connection.onDidChangeWatchedFiles(() => this.refresh());
-    connection.onDidChangeConfiguration(() => this.refresh());
-
-    connection.onCodeAction((params) =>
-      this.answer(params, (snapshot) => {
-        const request = projects.checking(snapshot);
-        return request ? actionsFor(snapshot, params, request, clean) : [];
-      }),
-    );
-    connection.onDocumentFormatting((params) =>
-      this.answer(
-        params,
-        (snapshot) => {
-          const formatting = projects.formatting(snapshot);
-          if (formatting === undefined) return [];
-          this.noteHashedBlock(snapshot);
-          return formattingEdits(snapshot, formatting, params.options);
-        },
-        (message) => this.show(MessageType.Warning, message),
-      ),
-    );
-    connection.onHover((params) => this.answer(params, (snapshot) => hoverAt(snapshot, params.position)));
-    connection.onDocumentSymbol((params) => this.answer(params, documentSymbols));
-    connection.onFoldingRanges((params) => this.answer(params, foldingRanges));
-    connection.onDocumentColor((params) => this.answer(params, documentColors) ?? []);
-    connection.onColorPresentation(({ color }) => colorPresentations(color));
-    documents.listen(connection);
-    connection.listen();
+  ) {
+    this.publisher = new Publisher(connection, this.snapshots, this.projects, this.clean);
   }
 
-  private initialize({ capabilities: { workspace }, workspaceFolders, rootUri }: InitializeParams): InitializeResult {
+  listen(): void {
+    this.connection.onInitialize((params) => this.initialize(params));
+    this.followDocuments();
+    this.serveEdits();
+    this.serveStructure();
+    this.serveNames();
+    this.connection.listen();
+  }
+
+  private initialize({ capabilities, workspaceFolders, rootUri }: InitializeParams): InitializeResult {
     const { connection, projects } = this;
+    const { watchesFiles, hasFolders } = (this.client = clientOf(capabilities));
     const pathsOf = (folders: { uri: string }[]): string[] => folders.flatMap(({ uri }) => pathOf(uri) ?? []);
     projects.roots = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
     connection.onInitialized(() => {
-      if (workspace?.didChangeWatchedFiles?.dynamicRegistration) {
-        const watchers = [{ globPattern: WATCHED }];
+      if (watchesFiles) {
+        const watchers = WATCHED.map((globPattern) => ({ globPattern }));
         connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => undefined);
       }
-      if (!workspace?.workspaceFolders) return;
+      if (!hasFolders) return;
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-        const stays = (root: string): boolean => !pathsOf(removed).some((path) => isSamePath(path, root));
-        projects.roots = [...projects.roots.filter(stays), ...pathsOf(added)];
+        projects.roots = [...projects.roots.filter((root) => !pathsOf(removed).includes(root)), ...pathsOf(added)];
         this.refresh();
       });
     });
-    return {
-      serverInfo: { name: "css-tool", version: this.version },
-      capabilities: {
-        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.SourceFixAll] },
-        documentFormattingProvider: true,
-        hoverProvider: true,
-        documentSymbolProvider: true,
-        foldingRangeProvider: true,
-        colorProvider: true,
-        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-      },
-    };
+    return { serverInfo: { name: "css-tool", version: this.version }, capabilities: capabilitiesFor(capabilities) };
+  }
+
+  private followDocuments(): void {
+    const { connection, snapshots, projects, publisher } = this;
+    const documents = new TextDocuments(TextDocument);
+    documents.onDidChangeContent(({ document }) => {
+      const snapshot = new Snapshot(document, projects.firstRoot);
+      snapshots.set(document.uri, snapshot);
+      projects.namesFor(snapshot)?.set(snapshot);
+      publisher.edited(document.uri);
+    });
+    documents.onDidClose(({ document: { uri } }) => {
+      const snapshot = snapshots.get(uri);
+      if (snapshot) projects.close(snapshot);
+      snapshots.delete(uri);
+      publisher.closed(uri);
+    });
+    documents.onDidSave(() => this.refresh());
+    connection.onDidChangeWatchedFiles(() => this.refresh());
+    connection.onDidChangeConfiguration(() => this.refresh());
+    documents.listen(connection);
+  }
+
+  private serveEdits(): void {
+    const { connection, projects, clean } = this;
+    connection.onCodeAction((params) =>
+      this.answer(params, (snapshot) => {
+        const request = projects.checking(snapshot);
+        const actions = request ? actionsFor(snapshot, params, request, clean) : [];
+        if (this.client.takesActions) return actions;
+        return actions.map(({ title, edit }): Command => ({ title, command: APPLY_COMMAND, arguments: [edit] }));
+      }),
+    );
+    connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+      if (command === APPLY_COMMAND) await connection.workspace.applyEdit(edit as WorkspaceEdit);
+      return null;
+    });
+    connection.onDocumentFormatting((params) => this.format(params));
+    connection.onDocumentRangeFormatting((params) => this.format(params));
+  }
+
+  private serveStructure(): void {
+    const { connection } = this;
+    connection.onDocumentSymbol((params) => this.answer(params, (snapshot) => documentSymbols(snapshot, this.client)));
+    connection.onFoldingRanges((params) => this.answer(params, (snapshot) => foldingRanges(snapshot, this.client)));
+    connection.onDocumentColor((params) => this.answer(params, documentColors) ?? []);
+    connection.onColorPresentation(({ color }) => colorPresentations(color));
+  }
+
+  private serveNames(): void {
+    const { connection, projects } = this;
+    connection.onCompletion((params) =>
+      this.answer(params, (snapshot) => {
+        const live = projects.namesFor(snapshot);
+        void live?.ready();
+        return completionsAt(live, snapshot, params.position, this.client);
+      }),
+    );
+    connection.onHover(
+      async (params) =>
+        (await this.withNames(params, (live, snapshot) => nameHoverAt(live, snapshot, params.position, this.client))) ??
+        this.answer(params, (snapshot) => hoverAt(snapshot, params.position)),
+    );
+    connection.onDefinition((params) =>
+      this.withNames(params, (live, snapshot) => definitionsAt(live, snapshot, params.position)),
+    );
+    connection.onReferences(({ position, context, ...params }) =>
+      this.withNames(params, (live, snapshot) =>
+        referencesAt(live, snapshot, position, context?.includeDeclaration ?? true),
+      ),
+    );
+    connection.onDocumentHighlight((params) =>
+      this.withNames(params, (live, snapshot) => highlightsAt(live, snapshot, params.position)),
+    );
+    connection.onDocumentLinks((params) => this.withNames(params, linksOf));
+    connection.onPrepareRename((params) =>
+      this.withNames(params, (live, snapshot) => prepareRename(live, snapshot, params.position)),
+    );
+    connection.onRenameRequest(async (params) => {
+      // No watcher is trusted with this.
+      const live = this.answer(params, (snapshot) => projects.namesFor(snapshot));
+      live?.diskChanged();
+      await live?.load();
+      return this.withNames(params, (names, snapshot) => renameEdits(names, snapshot, params, this.client));
+    });
+    connection.onWorkspaceSymbol(async ({ query }) => {
+      const all = projects.allNames();
+      for (const live of all) await live.ready();
+      return all.flatMap((live) => symbolsMatching(live, query));
+    });
   }
 
   /** Null for a document that is not open or not ours, and for one that cannot be read, which is reported. */
   private answer<Result>(
-    { textDocument }: { textDocument: TextDocumentIdentifier },
+    { textDocument }: AboutDocument,
     work: (snapshot: Snapshot) => Result,
     report = (message: string): void => this.connection.console.warn(message),
   ): Result | null {
-    const document = this.documents.get(textDocument.uri);
-    const snapshot = document && new Snapshot(document, this.projects.firstRoot);
+    const snapshot = this.snapshots.get(textDocument.uri);
     try {
       return snapshot?.syntax ? work(snapshot) : null;
     } catch (error) {
       report(visible(messageOf(error)));
       return null;
     }
+  }
+
+  /** Answers once the project has been read. */
+  private async withNames<Result>(
+    params: AboutDocument,
+    work: (live: LiveNames, snapshot: Snapshot) => Result,
+  ): Promise<Result | null> {
+    const live = this.answer(params, (snapshot) => this.projects.namesFor(snapshot));
+    if (!live) return null;
+    if (!live.hasLoaded) await live.ready();
+    return this.answer(params, (snapshot) => work(live, snapshot));
+  }
+
+  private format(params: AboutDocument & Parameters<typeof formattingEdits>[2]): TextEdit[] | null {
+    const work = (snapshot: Snapshot): TextEdit[] => {
+      const formatting = this.projects.formatting(snapshot);
+      if (formatting === undefined) return [];
+      this.noteHashedBlock(snapshot);
+      return formattingEdits(snapshot, formatting, params);
+    };
+    return this.answer(params, work, (message) => this.show(MessageType.Warning, message));
   }
 
   /** Once for each document, as formatting runs at every save. */
@@ -145,30 +227,7 @@ class Server {
   }
 
   private refresh(): void {
-    this.projects.forgetNames();
-    for (const uri of this.documents.keys()) this.schedule(uri);
-  }
-
-  private schedule(uri: string): void {
-    this.pending.add(uri);
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      for (const waiting of this.pending) this.publish(waiting);
-      this.pending.clear();
-    }, SETTLE_MILLISECONDS);
-  }
-
-  private publish(uri: string): void {
-    const version = this.documents.get(uri)?.version;
-    const send = (diagnostics: Diagnostic[]): void =>
-      void this.connection.sendDiagnostics({ uri, version, diagnostics });
-    this.answer(
-      { textDocument: { uri } },
-      (snapshot) => {
-        const request = this.projects.checking(snapshot);
-        send(request ? diagnosticsOf(snapshot, request, this.clean) : []);
-      },
-      (message) => send([refusal(message)]),
-    );
+    this.projects.diskChanged();
+    for (const uri of this.snapshots.keys()) this.publisher.schedule(uri);
   }
 }

@@ -18,6 +18,8 @@ export class Snapshot {
   /** For a document that is not a file, a name in the project, to find settings by. */
   readonly path: string;
   readonly isOnDisk: boolean;
+  /** False for another view of a file, such as its last commit. */
+  readonly isInProject: boolean;
   /** Undefined for a language that is not ours. */
   readonly syntax: SyntaxName | undefined;
   private decoded: Source | undefined;
@@ -29,10 +31,12 @@ export class Snapshot {
   ) {
     const path = pathOf(document.uri);
     this.isOnDisk = path !== undefined;
-    this.path = path ?? join(root, `untitled.${document.languageId.replace(/\W/g, "")}`);
+    this.isInProject = this.isOnDisk || document.uri.startsWith("untitled:");
+    // Some editors send no language for a document that has none yet.
+    const language = String(document.languageId ?? "").replace(/\W/g, "");
+    this.path = path ?? join(root, `${document.uri.slice(-100).replace(/\W/g, "-")}.${language}`);
     this.syntax =
-      syntaxOfFile(path ?? "") ??
-      (/\.(?:sass|styl)$/i.test(this.path) ? undefined : syntaxOfFile(`.${document.languageId}`));
+      syntaxOfFile(path ?? "") ?? (/\.(?:sass|styl)$/i.test(this.path) ? undefined : syntaxOfFile(`.${language}`));
   }
 
   get source(): Source {

@@ -1,14 +1,11 @@
 import { dirname } from "node:path";
-import { DefinedNames } from "../check/optional/names.js";
-import type { Project } from "../check/optional/urls.js";
+import type { Finding } from "../check/finding.js";
 import type { CheckRequest } from "../check/request.js";
-import { ALL_RULES_ON, RULES_ACROSS_FILES, type RuleSettings, severityOf } from "../check/rules.js";
-import type { EncodedFile } from "../source/encoded-file.js";
-import { LimitError } from "../source/limits.js";
+import { ALL_RULES_ON, RULES_ON_NAMES, type RuleSettings, severityOf } from "../check/rules.js";
 import type { MapRequest } from "../source/map/load.js";
+import type { Source } from "../source/source.js";
 import { listOf } from "../text/plural.js";
 import { type Release, releaseOf, support } from "../vocabulary/browsers.js";
-import { UserError } from "./errors.js";
 import { filesInPlaceOf } from "./files/linked.js";
 import { resolveBrowsers } from "./settings/browsers.js";
 import type { Workspace } from "./workspace.js";
@@ -21,8 +18,8 @@ export interface CheckChoices {
   rule?: RuleSettings;
   browsers?: string;
   map: MapRequest;
-  /** Those that the stylesheets of the project define. */
-  names(): DefinedNames;
+  /** Is called only if a rule on names is on. */
+  undefinedNamesIn(path: string, file: Source): Finding[];
   note(message: string): void;
 }
 
@@ -30,7 +27,6 @@ export interface CheckChoices {
 export class CheckRequests {
   private readonly releases = new Map<string, Release[]>();
   private readonly notedBrowsers = new Set<string>();
-  private names: DefinedNames | undefined;
 
   constructor(
     private readonly workspace: Workspace,
@@ -40,19 +36,20 @@ export class CheckRequests {
   /** `isOnDisk` is false for text of which nothing says where it is from. Its `path` only finds the settings. */
   for(path: string, isOnDisk: boolean): CheckRequest {
     const { choices, workspace } = this;
-    const { rules, browsers, allowFeatures } = workspace.settings.checking(path);
+    const { rules, browsers, allowFeatures, allowNames } = workspace.settings.checking(path);
     const query = choices.browsers === undefined ? browsers : [choices.browsers];
     const all = { ...(choices.allRules && ALL_RULES_ON), ...rules, ...choices.rule };
-    const project: Project = {
-      names: () => (this.names ??= choices.names()),
-      filesInPlaceOf: (url, isImport) =>
-        isOnDisk ? filesInPlaceOf(url, isImport, path, workspace.folders) : undefined,
-    };
+    const needsFiles = isOnDisk && severityOf("missing-file", all) !== undefined;
+    const needsNames = RULES_ON_NAMES.some((rule) => severityOf(rule, all));
     return {
       ...choices.map,
       rules: all,
       audience: query && { releases: this.releasesOf(query, dirname(path)), allowed: allowFeatures },
-      project: RULES_ACROSS_FILES.some((rule) => severityOf(rule, all)) ? project : undefined,
+      allowNames,
+      filesInPlaceOf: needsFiles
+        ? (url, isImport) => filesInPlaceOf(url, isImport, path, workspace.folders)
+        : undefined,
+      undefinedNamesIn: needsNames ? (file) => choices.undefinedNamesIn(path, file) : undefined,
     };
   }
 
@@ -83,17 +80,4 @@ export class CheckRequests {
     }
     return browsers.flatMap((name) => releaseOf(name) ?? []);
   }
-}
-
-/** No stylesheet is held. One that cannot be read is reported when its own turn comes. */
-export function gatherNames<File>(files: File[], read: (file: File) => EncodedFile): DefinedNames {
-  const names = new DefinedNames();
-  for (const file of files) {
-    try {
-      names.addFile(read(file).source);
-    } catch (error) {
-      if (!(error instanceof UserError || error instanceof LimitError)) throw error;
-    }
-  }
-  return names;
 }

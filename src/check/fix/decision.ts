@@ -6,9 +6,9 @@
 // 3. Nothing suggests that the text is meant.               intent.ts, overriding.ts
 // 4. The characters are known.                              characters.ts
 import { hasSafeFix } from "../../mend/fix.js";
-import { wanted } from "../disable-comments.js";
 import type { Finding } from "../finding.js";
 import type { CheckRequest } from "../request.js";
+import { wanted } from "../wanted.js";
 import { restsOnDoubtfulBytes } from "./characters.js";
 import { Intent } from "./intent.js";
 import { overridingOwnBlock } from "./overriding.js";
@@ -24,7 +24,7 @@ const MOST_REPEATS = 9;
 
 /** Turns the proposals that are not safe into guesses. Gives the trial of the others, if there are any. */
 export function decide(typed: Examined, request: CheckRequest, examine: Examiner): Trial | undefined {
-  const proposed = wanted(typed.source, typed.findings.filter(hasSafeFix), request.rules);
+  const proposed = wanted(typed.source, typed.findings.filter(hasSafeFix), request);
   if (proposed.length === 0) return undefined;
   const isDoubtful = restsOnDoubtfulBytes(request.encoded);
   const ruledOutIn = ({ source, statements }: Examined): ((finding: Finding) => boolean) => {

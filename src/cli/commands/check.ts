@@ -10,7 +10,7 @@ import { sarifReporter } from "../../check/report/sarif.js";
 import { compactReporter, prettyReporter } from "../../check/report/text.js";
 import { HASHED_STYLE, hashedBlocksOf, sheetsOf } from "../../hosts/blocks.js";
 import { hasSafeFix } from "../../mend/fix.js";
-import { CheckRequests, gatherNames } from "../../project/check-requests.js";
+import { CheckRequests } from "../../project/check-requests.js";
 import { reasonOf, UserError } from "../../project/errors.js";
 import { readFile } from "../../project/files/read.js";
 import { replaceFile } from "../../project/files/write.js";
@@ -19,6 +19,7 @@ import type { MapRequest } from "../../source/map/load.js";
 import { placeText } from "../../text/place.js";
 import { plural } from "../../text/plural.js";
 import { visible } from "../../text/visible.js";
+import type { NamesOfRun } from "../entries/names.js";
 import { ExitCode } from "../exit-code.js";
 import type { CheckFlags } from "../flags.js";
 import { type Input, Inputs, PIPE_NAME } from "../inputs.js";
@@ -57,11 +58,16 @@ class CheckRun {
     private readonly console: Console,
   ) {
     const inputs = (this.inputs = new Inputs(paths, flags, { withoutPath: "pipe-or-folder" }, console));
+    const note = (message: string): void => console.note(message);
+    let names: NamesOfRun | undefined;
     this.requests = new CheckRequests(inputs.workspace, {
       ...flags,
       map: mapRequestOf(flags, inputs.count),
-      names: () => gatherNames(inputs.previewable(), (file) => inputs.preview(file)),
-      note: (message) => console.note(message),
+      undefinedNamesIn(path, file) {
+        names ??= new (require("#names").NamesOfRun)(inputs.previews(), inputs.workspace, note);
+        return names.undefinedIn(path, file);
+      },
+      note,
     });
     // Where the output is a diff or the fixed text, the report must stay out of it.
     const isAside = flags.diff === true || (flags.fix === true && inputs.hasPipe);
@@ -79,7 +85,7 @@ class CheckRun {
     const handlers: TaskHandlers<CheckOptions, Checked> = {
       task: CHECKING,
       optionsFor: ({ name, path }) => ({ ...this.requests.for(path, name !== PIPE_NAME), wantsFixes }),
-      isSelfContained: ({ project }) => project === undefined,
+      isSelfContained: ({ filesInPlaceOf, undefinedNamesIn }) => !filesInPlaceOf && !undefinedNamesIn,
       each: (input, request, checked = { findings: [] }) => {
         const file = wantsFixes ? this.fix(input, checked) : undefined;
         if (file && checked.fixed) this.report({ ...input, file }, request, checked.fixed.findings);

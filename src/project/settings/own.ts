@@ -1,5 +1,7 @@
+import { dirname } from "node:path";
 import { isRuleName, isSetting, RULE_NAMES, type RuleSettings } from "../../check/rules.js";
 import { type FormatSettings, SETTING_NAMES } from "../../format/options.js";
+import { localPath } from "../../source/map/local-path.js";
 import { listOf } from "../../text/plural.js";
 import { didYouMean } from "../../text/suggest.js";
 import { IgnoreList } from "../files/ignore-list.js";
@@ -14,10 +16,23 @@ export interface OwnSettings {
   rules: RuleSettings;
   browsers: string[] | undefined;
   allowFeatures: string[];
+  allowNames: string[];
+  /** Absolute. */
+  loadPaths: string[];
   extensions: string[] | undefined;
 }
 
-const KEYS = ["$schema", ...SETTING_NAMES, "ignore", "extensions", "rules", "browsers", "allowFeatures"];
+const KEYS = [
+  "$schema",
+  ...SETTING_NAMES,
+  "ignore",
+  "extensions",
+  "rules",
+  "browsers",
+  "allowFeatures",
+  "allowNames",
+  "loadPaths",
+];
 
 export function parseOwnSettings(json: unknown, file: string): OwnSettings {
   if (!isTable(json)) throw settingsError(file, "The settings must be an object");
@@ -39,6 +54,8 @@ export function parseOwnSettings(json: unknown, file: string): OwnSettings {
       '"browsers" must be a query, such as "defaults", or a list of them',
     ),
     allowFeatures: parseList(json.allowFeatures, file, '"allowFeatures" must be a list, such as [":has()"]') ?? [],
+    allowNames: parseList(json.allowNames, file, '"allowNames" must be a list, such as ["--radix-*"]') ?? [],
+    loadPaths: parseLoadPaths(json.loadPaths, file),
   };
 }
 
@@ -55,6 +72,15 @@ function parseExtensions(list: unknown, file: string): string[] | undefined {
   const extensions = parseList(list, file, problem);
   if (extensions?.some((extension) => !EXTENSIONS.includes(extension))) throw settingsError(file, problem);
   return extensions;
+}
+
+function parseLoadPaths(list: unknown, file: string): string[] {
+  const problem = '"loadPaths" must be a list of folders on this machine, such as ["src/styles"]';
+  return (parseList(list, file, problem) ?? []).map((folder) => {
+    const path = localPath(folder, dirname(file));
+    if (path === undefined) throw settingsError(file, problem);
+    return path;
+  });
 }
 
 function parseIgnore(list: unknown, file: string): IgnoreList | undefined {

@@ -59,8 +59,17 @@ export class Settings {
     };
   }
 
-  checking(path: string): Pick<OwnSettings, "rules" | "browsers" | "allowFeatures"> {
-    return this.own(dirname(path)) ?? { rules: {}, browsers: undefined, allowFeatures: [] };
+  checking(path: string): Pick<OwnSettings, "rules" | "browsers" | "allowFeatures" | "allowNames"> {
+    return this.own(dirname(path)) ?? { rules: {}, browsers: undefined, allowFeatures: [], allowNames: [] };
+  }
+
+  /** Settings that cannot be read are reported when a file below them has its turn. */
+  loadPaths(path: string): string[] {
+    try {
+      return this.own(dirname(path))?.loadPaths ?? [];
+    } catch {
+      return [];
+    }
   }
 
   extensions(path: string): string[] | undefined {

@@ -1,0 +1,76 @@
+// The summaries of a project's files, where their imports lead, and their mentions by name. Whoever reads the disk
+// fills it.
+import { isBuilt } from "./name.js";
+import { defines, type Link, type Mention, type Summary } from "./summary.js";
+
+export class NameIndex {
+  /** Grows with every change, so that what was worked out before can be dropped. */
+  generation = 0;
+  readonly files = new Map<string, Summary>();
+  /** The mentions whose names are built. */
+  readonly built = new Set<Mention>();
+  private readonly targets = new WeakMap<Link, string[]>();
+  private readonly definitions = new MentionsByKey();
+  private readonly uses = new MentionsByKey();
+
+  set(summary: Summary): void {
+    this.delete(summary.path);
+    this.files.set(summary.path, summary);
+    for (const mention of summary.mentions) {
+      (defines(mention) ? this.definitions : this.uses).add(mention);
+      if (isBuilt(mention)) this.built.add(mention);
+    }
+  }
+
+  delete(path: string): void {
+    for (const mention of this.files.get(path)?.mentions ?? []) {
+      (defines(mention) ? this.definitions : this.uses).delete(mention);
+      this.built.delete(mention);
+    }
+    this.files.delete(path);
+    this.generation++;
+  }
+
+  /** A link that is built may lead to several files. Undefined for one that was not found. */
+  setTargets(link: Link, paths: string[] | undefined): void {
+    if (paths) this.targets.set(link, paths);
+    else this.targets.delete(link);
+    this.generation++;
+  }
+
+  /** Undefined if a file was not found, or could not be read. */
+  targetsOf(link: Link): Summary[] | undefined {
+    if (link.url.startsWith("sass:")) return [];
+    const summaries = this.targets.get(link)?.map((path) => this.files.get(path));
+    return summaries?.every((summary) => summary !== undefined) ? summaries : undefined;
+  }
+
+  definitionsNamed(key: string): Mention[] {
+    return this.definitions.get(key);
+  }
+
+  usesNamed(key: string): Mention[] {
+    return this.uses.get(key);
+  }
+
+  mentionsNamed(key: string): Mention[] {
+    return [...this.definitions.get(key), ...this.uses.get(key)];
+  }
+}
+
+class MentionsByKey {
+  private readonly sets = new Map<string, Set<Mention>>();
+
+  add(mention: Mention): void {
+    if (!this.sets.get(mention.key)?.add(mention)) this.sets.set(mention.key, new Set([mention]));
+  }
+
+  delete(mention: Mention): void {
+    const set = this.sets.get(mention.key);
+    if (set?.delete(mention) && set.size === 0) this.sets.delete(mention.key);
+  }
+
+  get(key: string): Mention[] {
+    return [...(this.sets.get(key) ?? [])];
+  }
+}

@@ -1,0 +1,88 @@
+// The one answer to "which definition is this?", on which findings, navigation and renaming rest. Where the compiler's
+// choice depends on what happens as it runs, a name means every definition that it could.
+import { couldBe, isPageWide, type Name } from "./name.js";
+import type { NameIndex } from "./name-index.js";
+import { Globals } from "./resolving/globals.js";
+import { ImportGraph } from "./resolving/imports.js";
+import { LessResolver } from "./resolving/less.js";
+import { memoized } from "./resolving/memo.js";
+import { SassResolver } from "./resolving/sass.js";
+import { defines, type Link, type Mention, Role, ScopeKind } from "./summary.js";
+
+/** Such a stylesheet only has `@font-face` rules. */
+const FONT_SERVICE = /^(?:https?:)?\/\/[^/]{0,100}?(?:fonts?|typekit)\./i;
+
+/** Tailwind writes these as it builds. */
+const GENERATED = /^--tw-/;
+
+const resolvers = new WeakMap<NameIndex, Resolver>();
+
+/** It remembers its answers, so there is a new one after each change. */
+export function resolverOf(index: NameIndex): Resolver {
+  const known = resolvers.get(index);
+  const resolver = known?.generation === index.generation ? known : new Resolver(index);
+  resolvers.set(index, resolver);
+  return resolver;
+}
+
+export class Resolver {
+  readonly generation: number;
+  readonly imports: ImportGraph;
+  readonly sass: SassResolver;
+  readonly less: LessResolver;
+  private readonly globals: Globals;
+
+  constructor(readonly index: NameIndex) {
+    this.generation = index.generation;
+    this.imports = new ImportGraph(index);
+    this.globals = new Globals(index, this.imports);
+    this.sass = new SassResolver(index, this.imports, this.globals);
+    this.less = new LessResolver(index, this.imports, this.globals);
+  }
+
+  /** For a definition, those of the same variable or mixin, with itself. */
+  definitionsOf(mention: Mention): Mention[] {
+    const { kind, key, role } = mention;
+    if (role === Role.Argument) return this.parametersFor(mention);
+    if (isPageWide(mention) || kind === "sass-placeholder") return this.globals.anywhere(key);
+    return (kind === "less-variable" || kind === "less-mixin" ? this.less : this.sass).definitionsOf(mention);
+  }
+
+  /** Whether it is certain that nothing defines the name of a use. */
+  isUndefined(use: Mention): boolean {
+    const { name, key, module, summary } = use;
+    // Most names are settled by the first look.
+    if (module === undefined && this.globals.anywhere(key).length > 0) return false;
+    if (this.definitionsOf(use).length > 0 || this.buildersOf(use).some(defines)) return false;
+    if (isPageWide(use)) return !GENERATED.test(name) && this.unreadStylesheet === undefined;
+    if (this.isAskedAbout(key) || this.less.isImplicit(use) || this.sass.mayComeFromElsewhere(use)) return false;
+    return module !== undefined || this.imports.gapAround(summary) === undefined;
+  }
+
+  /** The mentions with a built name that could be this one. */
+  buildersOf(name: Name): Mention[] {
+    return this.builtOfKind(name.kind).filter((built) => couldBe(built, name));
+  }
+
+  /** An import that was not found, and may give a page any custom property or keyframes. */
+  get unreadStylesheet(): Link | undefined {
+    return this.imports.unfound.find(({ url }) => !FONT_SERVICE.test(url));
+  }
+
+  /** Code that asks whether a variable exists means it to be missing at times. */
+  private readonly isAskedAbout = memoized((key: string): boolean =>
+    this.index.usesNamed(key).some(({ role }) => role === Role.Inquiry),
+  );
+
+  private readonly builtOfKind = memoized((kind: Name["kind"]): Mention[] =>
+    [...this.index.built].filter((built) => built.kind === kind),
+  );
+
+  /** An argument of Sass's `@content` has no call, and is for the block of any `@include … using`. */
+  private parametersFor({ key, owner: call }: Mention): Mention[] {
+    const candidates = call
+      ? this.definitionsOf(call).flatMap(({ body }) => body?.definitions?.get(key) ?? [])
+      : this.index.definitionsNamed(key).filter(({ scope }) => scope.kind === ScopeKind.Block);
+    return candidates.filter(({ role }) => role === Role.Parameter);
+  }
+}
