@@ -1,7 +1,7 @@
 // A rename changes no compiled CSS but that name. Where that cannot be known, it is refused with the reason.
 import type { Edit, Range } from "../text/edits.js";
 import { quote } from "../text/shorten.js";
-import { ANY, couldBe, isBuilt, isPageWide, isPrivate, labelOf, type Name, nameOf, respelt, sigilOf, withoutSigil } from "./name.js";
+import { ANY, isBuilt, isPageWide, isPrivate, labelOf, type Name, respelt, sigilOf, withoutSigil } from "./name.js";
 import { referencesTo, stemOf } from "./references.js";
 import type { Resolver } from "./resolver.js";
 import { defines, isWithin, localScopes, type Mention, mentionsAt, Role, type Scope, ScopeKind } from "./summary.js";
@@ -80,7 +80,8 @@ export class Rename {
   private requirePlain(mention: Mention): void {
     const { resolver, surroundings } = this;
     const { kind, role, summary, start } = mention;
-    if (surroundings.isInPackage(summary.path)) this.refuse(`a package ${defines(mention) ? "defines" : "uses"} it`, mention);
+    if (surroundings.isInPackage(summary.path))
+      this.refuse(`a package ${defines(mention) ? "defines" : "uses"} it`, mention);
     if (role === Role.PossibleDefinition) this.refuse("it is also written in markup, a string or an argument", mention);
     if (kind === "less-mixin" && defines(mention) && mention.body?.kind !== ScopeKind.Callable) {
       this.refuse("it is also a selector in the compiled CSS", mention);
@@ -111,13 +112,15 @@ export class Rename {
 
   private requireValid(text: string): void {
     const { subject, mentions } = this;
-    const isWhole = subject.kind === "custom-property" ? /^--[\w\x80-\uffff-]+$/ : /^-?[a-z_\x80-\uffff][\w\x80-\uffff-]*$/i;
+    const isWhole =
+      subject.kind === "custom-property" ? /^--[\w\x80-\uffff-]+$/ : /^-?[a-z_\x80-\uffff][\w\x80-\uffff-]*$/i;
     const isAscii = /^[\w-]*$/.test(text) || subject.kind !== "less-variable";
     if (!isWhole.test(text) || !isAscii) this.refuse(`${quote(text)} is no valid name for it`);
     if (RESERVED[subject.kind]?.test(text)) this.refuse(`${quote(text)} is a reserved word`);
     const becomesPrivate = subject.kind.startsWith("sass") && isPrivate(respelt(subject, text));
     const isShared = mentions.some(({ summary }) => summary !== subject.summary);
-    if (becomesPrivate && isShared && !this.definitions.every(isPrivate)) this.refuse(`${quote(text)} would be private to its file`);
+    if (becomesPrivate && isShared && !this.definitions.every(isPrivate))
+      this.refuse(`${quote(text)} would be private to its file`);
   }
 
   private requireFree(name: Name): void {
@@ -138,19 +141,7 @@ export class Rename {
 
   /** Keyframes with a wholly computed name get it from text that is written elsewhere, and that is looked for. */
   private builderOf(name: Name): Mention | undefined {
-    return this.resolver.buildersOf(name).find((built) => {
-      if (built.namedBy) return this.valuesOf(built.namedBy).some((value) => couldBe(value, name));
-      return built.kind !== "keyframes" || built.name !== ANY;
-    });
-  }
-
-  /** The names that the variable in Less's `@@name` may hold. */
-  private valuesOf(variable: Mention): Name[] {
-    const values = this.resolver.definitionsOf(variable).map(({ value = "" }) => {
-      const text = /^~?(["']?)((?:[\w-]|@\{[\w-]+\})+)\1$/.exec(value)?.[2];
-      return text?.replace(/@\{[\w-]+\}/g, ANY) ?? ANY;
-    });
-    return (values.length > 0 ? values : [ANY]).map((value) => nameOf("less-variable", `@${value}`));
+    return this.resolver.buildersOf(name).find((built) => built.kind !== "keyframes" || built.name !== ANY);
   }
 
   private refuse(reason: string, place?: Pick<Mention, "summary" | "start">): never {

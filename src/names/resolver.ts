@@ -1,9 +1,10 @@
 // The one answer to "which definition is this?", on which findings, navigation and renaming rest. Where the compiler's
 // choice depends on what happens as it runs, a name means every definition that it could.
-import { couldBe, isPageWide, type Name } from "./name.js";
+import { couldBe, isPageWide, type Name, respelt } from "./name.js";
 import type { NameIndex } from "./name-index.js";
 import { Globals } from "./resolving/globals.js";
 import { ImportGraph } from "./resolving/imports.js";
+import { valuesOf } from "./resolving/less-values.js";
 import { LessResolver } from "./resolving/less.js";
 import { memoized } from "./resolving/memo.js";
 import { SassResolver } from "./resolving/sass.js";
@@ -53,7 +54,9 @@ export class Resolver {
     const { name, key, module, summary } = use;
     // Most names are settled by the first look.
     if (module === undefined && this.globals.anywhere(key).length > 0) return false;
-    if (this.definitionsOf(use).length > 0 || this.buildersOf(use).some(defines)) return false;
+    // A Less rule with a built name takes no arguments.
+    const hasArguments = use.value !== undefined && use.value !== "()";
+    if (this.definitionsOf(use).length > 0 || (!hasArguments && this.buildersOf(use).some(defines))) return false;
     if (isPageWide(use)) return !GENERATED.test(name) && this.unreadStylesheet === undefined;
     if (this.isAskedAbout(key) || this.less.isImplicit(use) || this.sass.mayComeFromElsewhere(use)) return false;
     return module !== undefined || this.imports.gapAround(summary) === undefined;
@@ -61,7 +64,11 @@ export class Resolver {
 
   /** The mentions with a built name that could be this one. */
   buildersOf(name: Name): Mention[] {
-    return this.builtOfKind(name.kind).filter((built) => couldBe(built, name));
+    const mayHold = (variable: Mention): boolean =>
+      this.valuesOf(variable.key).some((value) => couldBe(respelt(name, value), name));
+    return this.builtOfKind(name.kind).filter(
+      (built) => couldBe(built, name) && (!built.namedBy || mayHold(built.namedBy)),
+    );
   }
 
   /** An import that was not found, and may give a page any custom property or keyframes. */
@@ -73,6 +80,8 @@ export class Resolver {
   private readonly isAskedAbout = memoized((key: string): boolean =>
     this.index.usesNamed(key).some(({ role }) => role === Role.Inquiry),
   );
+
+  private readonly valuesOf = memoized((key: string): string[] => valuesOf(this.index, key));
 
   private readonly builtOfKind = memoized((kind: Name["kind"]): Mention[] =>
     [...this.index.built].filter((built) => built.kind === kind),

@@ -35,7 +35,7 @@ export interface Mention extends Name, Range {
   role: Role;
   summary: Summary;
   scope: Scope;
-  /** The start of a definition's value, or of a mixin's parameters. */
+  /** The start of a definition's value, of a mixin's parameters, or of the arguments in a Less call. */
   value?: string;
   /** The offset from which a parameter or a Sass variable holds, as its own value does not see it. */
   holdsFrom?: number;
@@ -49,7 +49,7 @@ export interface Mention extends Name, Range {
   owner?: Mention;
   /** The call passes a list or a map with `...`, whose keys may be the names of parameters. */
   spreads?: boolean;
-  /** For Less's `@@name`, the use of the variable whose value is the name. */
+  /** For Less's `@@name` and `.@{name}`, the use of the variable whose value is the name. */
   namedBy?: Mention;
 }
 
@@ -117,7 +117,7 @@ export function mentionAfter({ summary: { mentions }, start }: Mention): Mention
 
 export function scopeAt({ scopes }: Summary, offset: number): Scope {
   let scope = scopes[lastAtOrBefore(scopes.length, offset, (index) => scopes[index].start)];
-  while (scope.parent && offset >= scope.end) scope = scope.parent;
+  while (scope.parent && offset > scope.end) scope = scope.parent;
   return scope;
 }
 

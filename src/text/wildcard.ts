@@ -1,8 +1,8 @@
-/** Whether a text fits a pattern in which `*` stands for any text. */
-export function fitsWildcard(pattern: string, text: string): boolean {
-  const [head, ...pieces] = pattern.split("*");
-  const tail = pieces.pop();
-  if (tail === undefined) return text === pattern;
+/** Whether a text fits a pattern in which a wildcard stands for any text. */
+export function fitsWildcard(pattern: string, text: string, wildcard = "*"): boolean {
+  if (!pattern.includes(wildcard)) return text === pattern;
+  const [head, ...pieces] = pattern.split(wildcard);
+  const tail = pieces.pop() ?? "";
   if (!text.startsWith(head)) return false;
   let at = head.length;
   for (const piece of pieces) {

@@ -260,7 +260,7 @@ describe("hints", () => {
     ["margin*", ["--property 'margin*'"]],
     ["content: 'a';", [String.raw`--property content --value ''\''a'\'''`]],
     ["@media", ["--at-rule @media"]],
-    ["$gap", ["--property '$gap'", "--value '$gap'"]],
+    ["$gap", ["--name '$gap'"]],
     ["nav", ["--selector .nav", "--selector nav", "--value nav"]],
   ])("%s was meant for %j", (argument, options) => {
     expect(optionsFor(argument)).toEqual(options);
@@ -268,7 +268,7 @@ describe("hints", () => {
 
   test.each([
     [".btn a.css", 2, "error: Say what to find. Did you mean --selector .btn?\n"],
-    ["gone.css", 2, "error: Say what to find, with --selector, --property, --value or --at-rule\n"],
+    ["gone.css", 2, "error: Say what to find, with --selector, --property, --value, --at-rule or --name\n"],
     [".btn --property top a.css", 2, expect.stringContaining("note: Did you mean --selector .btn?")],
     ["--value", 2, expect.stringContaining("starts with #")],
     ["--value 333", 1, "note: 333 is a number. For the colour, write --value '#333'\n"],

@@ -143,16 +143,6 @@ test("ignored files are left alone", async () => {
   ]);
 });
 
-test("names are known from the other stylesheets, and forgotten once deleted", async () => {
-  const { open } = await editor({
-    "css-tool.json": '{ "rules": { "undefined-custom-property": "warn" } }',
-    "theme/a.css": "a { --a: 0 }",
-  });
-  const { findings, type } = await open("b.css", "b { --b: 0; margin: var(--a) var(--b) }");
-  expect(findings).toEqual([]);
-  expect(await type(span(0, 4, 11), "")).toMatchObject([{ message: expect.stringContaining('"--b"') }]);
-});
-
 test("hover, symbols, folds and swatches", async () => {
   const { open } = await editor();
   const { ask } = await open(

@@ -1,6 +1,7 @@
 import { createContext, runInContext } from "node:vm";
+import { readFileSync } from "node:fs";
 import less from "less";
-import { compileString, Logger } from "sass";
+import { compile as compileFile, compileString, Logger } from "sass";
 import { tokenize } from "../../src/index.js";
 
 /** What the real compiler makes of a text, or undefined if it refuses. */
@@ -37,4 +38,14 @@ export function meaningOf(css: string): string[] {
     if (type === "hash-token" || (type === "ident-token" && isProperty)) return raw.toLowerCase();
     return structured ? `${type} ${structured.value} ${structured.unit?.toLowerCase() ?? ""}` : raw;
   });
+}
+
+/** What the real compiler makes of a file with its imports, or undefined if it refuses. */
+export async function build(path: string, options = {}): Promise<string | undefined> {
+  try {
+    if (path.endsWith(".scss")) return compileFile(path, { logger: Logger.silent, ...options }).css;
+    return (await less.render(readFileSync(path, "utf8"), { filename: path, ...options })).css;
+  } catch {
+    return undefined;
+  }
 }

@@ -9,25 +9,36 @@ import { BIN, ENV, project } from "./cli.js";
 export const at = (line: number, character: number) => ({ line, character });
 export const span = (line: number, from: number, to: number) => ({ start: at(line, from), end: at(line, to) });
 
-export async function editor(files = {}, capabilities = {}) {
+const CAPABILITIES = {
+  textDocument: {
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+  },
+};
+
+/** With `capabilities` null, the server is left before `initialize`. */
+export async function editor(files = {}, capabilities: object | null = CAPABILITIES) {
   const folder = project(files);
   const server = spawn(process.execPath, [BIN, "lsp", "--stdio"], { env: ENV });
   onTestFinished(() => void server.kill());
   const connection = createMessageConnection(server.stdout, server.stdin);
   const waiting = new Map();
   const heard = [];
-  connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) =>
-    waiting.get(uri)?.(diagnostics),
-  );
+  const latest = new Map();
+  connection.onNotification("textDocument/publishDiagnostics", ({ uri, diagnostics }) => {
+    latest.set(uri, diagnostics);
+    waiting.get(uri)?.(diagnostics);
+  });
   connection.onNotification("window/showMessage", ({ message }) => heard.push(message));
   connection.onRequest("client/registerCapability", ({ registrations }) => void heard.push(registrations[0].method));
   connection.listen();
-  await connection.sendRequest("initialize", {
-    processId: null,
-    rootUri: pathToFileURL(folder.root).href,
-    capabilities,
-  });
-  await connection.sendNotification("initialized", {});
+  const initialize = () =>
+    connection.sendRequest("initialize", {
+      processId: null,
+      rootUri: pathToFileURL(folder.root).href,
+      capabilities: capabilities ?? {},
+    });
+  if (capabilities) await initialize().then(() => connection.sendNotification("initialized", {}));
 
   async function open(name: string, text: string, languageId = "css") {
     const uri = name.startsWith("untitled:") ? name : pathToFileURL(folder.path(name)).href;
@@ -43,6 +54,7 @@ export async function editor(files = {}, capabilities = {}) {
     const apply = (edits) => TextDocument.applyEdits(document, edits);
     return {
       findings: await after("textDocument/didOpen", { textDocument: { uri, languageId, version: 1, text } }),
+      latestMessages: () => latest.get(uri).map(({ message }) => message),
       uri,
       after,
       ask,
@@ -58,5 +70,5 @@ export async function editor(files = {}, capabilities = {}) {
       },
     };
   }
-  return { ...folder, server, connection, heard, open };
+  return { ...folder, server, connection, heard, open, initialize };
 }

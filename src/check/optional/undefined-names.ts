@@ -22,7 +22,11 @@ const WORDINGS: Partial<Record<NameKind, Wording>> = {
     (name) => `${name} is not set in any stylesheet of the project`,
     "Set it, or give var() a fallback.",
   ],
-  keyframes: ["undefined-keyframes", (name) => `No stylesheet of the project has the keyframes ${name}`, "Nothing is animated."],
+  keyframes: [
+    "undefined-keyframes",
+    (name) => `No stylesheet of the project has the keyframes ${name}`,
+    "Nothing is animated.",
+  ],
   "sass-variable": ["undefined-variable", (name) => `Undefined variable ${name}`, SASS_STOPS],
   "sass-mixin": ["undefined-mixin", (name) => `Undefined mixin ${name}`, SASS_STOPS],
   "less-variable": ["undefined-variable", (name) => `Undefined variable ${name}`, LESS_STOPS],
@@ -53,6 +57,8 @@ class Advisor {
   constructor(private readonly resolver: Resolver) {}
 
   adviceFor(use: Mention): Advice | undefined {
+    const namespace = this.resolver.sass.namespaceMeantBy(use);
+    if (namespace !== undefined) return { hint: `No @use gives that namespace. Did you mean ${quote(namespace)}?` };
     const namesakes = this.resolver.index.definitionsNamed(use.key);
     if (use.module !== undefined && namesakes.length > 0 && isPrivate(use)) {
       return { hint: 'A name that starts with "-" or "_" is private to its module.' };

@@ -81,7 +81,7 @@ function check(command: Command): Command {
 
 function find(command: Command): Command {
   command
-    .description("Search by selector, property, value or at-rule")
+    .description("Search by selector, property, value, at-rule or name")
     .optionsGroup("What must all hold:")
     .option(
       "--selector <selector>",
@@ -90,6 +90,7 @@ function find(command: Command): Command {
     .option("--property <name>", "declarations of this property; * stands for any text")
     .option("--value <value>", "declarations and preludes that hold this, however it is spelt")
     .option("--at-rule <head>", 'at-rules such as "media" or "media print", or what is inside them')
+    .option("--name <name>", "definitions and uses of a custom property, keyframes, or a Sass or Less name")
     .optionsGroup("Output:")
     .option("--block", "show each rule whole, with its declarations")
     .option("--json", "print JSON")
@@ -99,6 +100,7 @@ function find(command: Command): Command {
       examples({
         "find --selector .btn --block .": "How is .btn styled?",
         "find --selector '.btn-*' .": "Which variants are there?",
+        "find --name --brand .": "Where is it set, and used?",
         "find --property color --value red .": "Where is the text red?",
       }),
     );

@@ -32,6 +32,7 @@ interface Found extends MatchedText {
 interface Totals {
   files: number;
   matches: number;
+  definitions: number;
   hasSpecificity: boolean;
   hasCompiledSyntax: boolean;
 }
@@ -42,7 +43,7 @@ export async function run(paths: string[], flags: FindFlags, console: Console): 
   const guess = console.exitCode === ExitCode.Failed ? guessAtFirstPath(paths) : undefined;
   if (guess !== undefined) console.note(guess);
   const json = flags.json ? console.json(flags.pretty) : undefined;
-  const totals: Totals = { files: 0, matches: 0, hasSpecificity: false, hasCompiledSyntax: false };
+  const totals: Totals = { files: 0, matches: 0, definitions: 0, hasSpecificity: false, hasCompiledSyntax: false };
   const each = (input: Input): void => {
     const sheets = mendedSheetsOf(input.file.source);
     const { found, mapProblem } = searchFile(input, sheets, search, flags);
@@ -52,6 +53,7 @@ export async function run(paths: string[], flags: FindFlags, console: Console): 
     noteMistakes(input.name, sheets, console);
     totals.files++;
     totals.matches += found.length;
+    totals.definitions += found.filter(({ isDefinition }) => isDefinition).length;
     totals.hasSpecificity ||= found.some(({ specificities }) => specificities.some(Boolean));
     totals.hasCompiledSyntax ||= sheets.some(({ tree }) => syntaxOf(tree.tokens).rebuildsRules);
   };
@@ -65,7 +67,9 @@ function searchOf(paths: string[], flags: FindFlags): Search {
   if (!asksForAnything(flags)) {
     const guess = guessAtFirstPath(paths);
     throw new UserError(
-      guess ? `Say what to find. ${guess}` : "Say what to find, with --selector, --property, --value or --at-rule",
+      guess
+        ? `Say what to find. ${guess}`
+        : "Say what to find, with --selector, --property, --value, --at-rule or --name",
     );
   }
   try {
@@ -85,9 +89,10 @@ function searchFile(
   { name, path, file: { source } }: Input,
   sheets: Sheet[],
   search: Search,
-  { block }: FindFlags,
+  { block, name: wanted }: FindFlags,
 ): { found: Found[]; mapProblem: string | undefined } {
-  const matches = sheets.flatMap((sheet) => [...matchesIn(sheet, search, { withBlocks: block })]);
+  const occurrences = wanted === undefined ? undefined : require("#names").occurrencesOf(wanted.trim(), source);
+  const matches = sheets.flatMap((sheet) => [...matchesIn(sheet, search, { withBlocks: block, occurrences })]);
   if (matches.length === 0) return { found: [], mapProblem: undefined };
   const origins = new Origins(source, { file: path });
   const places = matches.map(({ start }) => origins.of(start));
@@ -108,7 +113,9 @@ function searchFile(
 /** A program gets one line for each match, with all that it needs to know. */
 function print(found: Found[], console: Console): void {
   if (console.out.isTerminal) {
-    const listed = found.map((match) => ({ match, ...placesOf(match) }));
+    // What a selector weighs is beside the point for a name.
+    const shown = found.map((match) => (match.isDefinition === undefined ? match : { ...match, specificities: [] }));
+    const listed = shown.map((match) => ({ match, ...placesOf(match) }));
     return printListing(listed, console.canvas());
   }
   const colors = console.colors();
@@ -125,8 +132,9 @@ function conclude(totals: Totals, flags: FindFlags, console: Console): void {
   if (totals.hasCompiledSyntax) console.note(hintOnComputed(flags));
 }
 
-function summaryOf({ files, matches, hasSpecificity }: Totals, { block }: FindFlags): string {
+function summaryOf({ files, matches, definitions, hasSpecificity }: Totals, { block, name }: FindFlags): string {
   if (matches === 0) return `No match in ${plural(files, "file")}.`;
+  if (name !== undefined) return `${plural(definitions, "definition")} and ${plural(matches - definitions, "use")}.`;
   const count = `${matches} ${matches === 1 ? "match" : "matches"}`;
   if (!hasSpecificity) return `${count}.`;
   return `${count}, with the specificity of each selector.${block ? "" : " --block shows whole rules."}`;

@@ -7,6 +7,8 @@ import type { Source } from "../../source/source.js";
 import { displayPath } from "../../text/paths.js";
 import { quote } from "../../text/shorten.js";
 
+export { occurrencesOf } from "../../inspect/find/names.js";
+
 /** Names come from the whole of each project that the files of a run lie in. */
 export class NamesOfRun {
   private readonly names: ProjectNames;

@@ -18,8 +18,8 @@ export function optionsFor(argument: string): string[] {
   }
   const atRule = /^@([\w-]+)/.exec(text)?.[1];
   if (atRule !== undefined && (lookUp(vocabulary().atRules, atRule) || /\s/.test(text))) return [option("at-rule")];
-  if (atRule !== undefined) return [option("at-rule"), option("property"), option("value")];
-  if (/^(?:--|\$)/.test(text)) return [option("property"), option("value")];
+  if (atRule !== undefined) return [option("at-rule"), option("name")];
+  if (/^(?:--|[$%])/.test(text)) return [option("name")];
   if (isProperty(text.replace(/-?\*$/, ""))) return [option("property")];
   if (isColor(text) || isColor(`#${text}`)) return [option("value")];
   if (WORD.test(text)) return [option("selector", `.${text}`), option("selector"), option("value")];

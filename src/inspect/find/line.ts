@@ -14,7 +14,7 @@ export function lineOf(match: MatchedText, colors: Palette): string {
   const heads = [...atRules, ...(type === "rule" || list === "" ? [] : [list])];
   const before = heads.map((head) => `${excerpt(head, LONGEST_HEAD)} { `).join("");
   const own = block ? wholeBlockOf(match, colors) : colors.bold(excerpt(type === "rule" ? list : text, LONGEST_TEXT));
-  return before + own + " }".repeat(heads.length);
+  return before + own + " }".repeat(heads.length) + (match.isDefinition ? colors.dim(" /* definition */") : "");
 }
 
 /** Nothing is cut, and each selector has its specificity in a comment. */

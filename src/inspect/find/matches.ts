@@ -1,4 +1,5 @@
 import type { Sheet } from "../../mend/mend.js";
+import { lastAtOrBefore } from "../../source/by-offset.js";
 import { isKeyframes } from "../../syntax/at-rules.js";
 import { Contents, contentsOf } from "../../syntax/block-contents.js";
 import { unescapeName } from "../../syntax/escapes.js";
@@ -8,6 +9,7 @@ import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
 import { mayHoldColor } from "../../syntax/values/color.js";
 import { childrenOf, type Statement, statementsIn } from "./blocks.js";
+import type { Occurrence } from "./names.js";
 import { RuleSelectors, type Weight } from "./nesting.js";
 import type { Search } from "./search.js";
 
@@ -23,10 +25,12 @@ export interface MatchedText {
   specificities: Weight[];
   /** What it holds, if it has a block and blocks were asked for. */
   block?: Statement[];
+  /** Whether it defines the name, if one was asked for. */
+  isDefinition?: boolean;
 }
 
 export interface Match extends MatchedText {
-  /** Offsets in the file. A rule or an at-rule ends before its block. */
+  /** Offsets in the file. A rule or an at-rule ends before its block. For a name, those of the name. */
   start: number;
   end: number;
 }
@@ -34,6 +38,8 @@ export interface Match extends MatchedText {
 export interface MatchOptions {
   /** Give each block with its statements, and once in place of all the declarations that are found in it. */
   withBlocks?: boolean;
+  /** Where the file has the name, if one was asked for. */
+  occurrences?: Occurrence[];
 }
 
 /** What surrounds a statement. */
@@ -48,9 +54,13 @@ interface Around extends Pick<Match, "atRules" | "selectors"> {
 }
 
 /** The statements at which all criteria hold, and which are themselves one of the things asked for. */
-export function matchesIn(sheet: Sheet, search: Search, { withBlocks = false }: MatchOptions = {}): Generator<Match> {
+export function matchesIn(
+  sheet: Sheet,
+  search: Search,
+  { withBlocks = false, occurrences }: MatchOptions = {},
+): Generator<Match> {
   const hasAtRule = search.criteria.atRule === undefined;
-  return new Matcher(sheet, search, withBlocks).children(ROOT, {
+  return new Matcher(sheet, search, withBlocks, occurrences).children(ROOT, {
     atRules: [],
     selectors: [],
     weigh: () => [],
@@ -68,6 +78,7 @@ class Matcher {
     private readonly sheet: Sheet,
     private readonly search: Search,
     private readonly withBlocks: boolean,
+    private readonly occurrences: Occurrence[] | undefined,
   ) {
     this.tree = sheet.tree;
     this.tokens = sheet.tree.tokens;
@@ -81,6 +92,8 @@ class Matcher {
       if (kind === NodeKind.Rule || kind === NodeKind.AtRule) yield* this.ruleOrAtRule(node, outer);
       else if (listsDeclarations && this.isWantedDeclaration(node, outer)) {
         yield this.match("decl", node, tree.contentEnd(node), outer);
+      } else if (kind === NodeKind.Call && this.asksOnlyForName(node) && this.holds(outer)) {
+        yield this.match("atrule", node, tree.contentEnd(node), outer);
       }
     }
   }
@@ -94,8 +107,8 @@ class Matcher {
     };
     const showsBlock = this.withBlocks && tree.hasBlock(node);
     const wanted = showsBlock ? childrenOf(tree, node).filter((child) => this.isWantedDeclaration(child, inner)) : [];
-    const isAsked =
-      this.holds(inner) && (isRule ? this.asksForRule() && inner.rule !== outer.rule : this.asksForAtRule(node));
+    const fits = isRule ? this.asksForRule() && inner.rule !== outer.rule : this.asksForAtRule(node);
+    const isAsked = this.holds(inner) && (this.asksOnlyForName(node) || (fits && this.hasName(node)));
     if (isAsked || wanted.length > 0) {
       const match = this.match(isRule ? "rule" : "atrule", node, tree.preludeEnd(node), isRule ? inner : outer);
       yield showsBlock ? { ...match, block: statementsIn(tree, node, inner.prefix, new Set(wanted)) } : match;
@@ -104,7 +117,27 @@ class Matcher {
   }
 
   private isWantedDeclaration(node: number, around: Around): boolean {
-    return this.tree.kind(node) === NodeKind.Declaration && this.holds(around) && this.fitsDeclaration(node, around);
+    if (this.tree.kind(node) !== NodeKind.Declaration || !this.holds(around)) return false;
+    return this.asksOnlyForName(node) || (this.hasName(node) && this.fitsDeclaration(node, around));
+  }
+
+  private asksOnlyForName(node: number): boolean {
+    const { property, value } = this.search.criteria;
+    return property === undefined && value === undefined && this.occurrenceIn(node) !== undefined;
+  }
+
+  private hasName(node: number): boolean {
+    return this.occurrences === undefined || this.occurrenceIn(node) !== undefined;
+  }
+
+  /** The first in a statement's own text. */
+  private occurrenceIn(node: number): Occurrence | undefined {
+    const { tree, tokens, sheet, occurrences } = this;
+    if (occurrences === undefined) return undefined;
+    const start = sheet.typedAt(tokens.start(tree.firstToken(node)));
+    const end = sheet.typedAt(tokens.start(tree.hasBlock(node) ? tree.preludeEnd(node) : tree.contentEnd(node)));
+    const next = occurrences.at(lastAtOrBefore(occurrences.length, start - 1, (index) => occurrences[index].start) + 1);
+    return next && next.start < end ? next : undefined;
   }
 
   private holds({ hasAtRule, selectors }: Around): boolean {
@@ -182,6 +215,7 @@ class Matcher {
       atRules,
       selectors,
       specificities: weigh(),
+      ...this.occurrenceIn(node),
     };
   }
 }

@@ -13,9 +13,10 @@ const LONGEST_TEXT = 300;
 const LONGEST_IN_BLOCK = 2000;
 
 const INDENT = "  ";
+const DEFINES = "defines";
 
 export interface Row {
-  /** The specificity of the selectors that start in it. */
+  /** The specificity of the selectors that start in it, or the mark of a definition. */
   weight?: string;
   /** What was found, with the text on either side of it. */
   before: string;
@@ -37,13 +38,14 @@ interface Part extends Pick<Row, "weight" | "isMarked"> {
 export function rowsOf(match: MatchedText, width: number): Row[] {
   const parts = partsOf(match, width);
   const line = match.block ? undefined : asOneRow(parts);
-  if (line && displayWidth(line.before + line.found + line.after) <= width) return [line];
-  return parts.flatMap((part) => wrapped(part, width));
+  const fits = line && displayWidth(line.before + line.found + line.after) <= width;
+  const rows = fits ? [line] : parts.flatMap((part) => wrapped(part, width));
+  return match.isDefinition ? rows.with(0, { ...rows[0], weight: DEFINES }) : rows;
 }
 
 /** Those that its rows may have. */
 export function weightsOf(match: MatchedText): string[] {
-  return selectorsOf(match).flatMap(({ weight }) => weight ?? []);
+  return match.isDefinition ? [DEFINES] : selectorsOf(match).flatMap(({ weight }) => weight ?? []);
 }
 
 function partsOf(match: MatchedText, width: number): Part[] {

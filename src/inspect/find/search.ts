@@ -1,10 +1,11 @@
 import type { InvalidDetail } from "../../syntax/cursor.js";
 import type { Selector } from "../../syntax/selectors/nodes.js";
 import type { Tokens } from "../../syntax/tokens.js";
+import { fitsWildcard } from "../../text/wildcard.js";
 import { withoutPrefix } from "../../vocabulary/extensions.js";
 import { holdsSelector, selectorsOfText } from "./selectors.js";
 import { holdsTerms, isColor, type Term, termsOf, termsOfText } from "./terms.js";
-import { ANY_TEXT, fitsPattern, withWildcardsMarked } from "./wildcards.js";
+import { ANY_TEXT, withWildcardsMarked } from "./wildcards.js";
 
 /** What `find` is asked for, as it was typed. All that are given must hold. */
 export interface Criteria {
@@ -12,10 +13,11 @@ export interface Criteria {
   property?: string;
   value?: string;
   atRule?: string;
+  name?: string;
 }
 
-export function asksForAnything({ selector, property, value, atRule }: Criteria): boolean {
-  return (selector ?? property ?? value ?? atRule) !== undefined;
+export function asksForAnything({ selector, property, value, atRule, name }: Criteria): boolean {
+  return (selector ?? property ?? value ?? atRule ?? name) !== undefined;
 }
 
 /** A criterion cannot be read. */
@@ -28,8 +30,8 @@ export class Search {
   private readonly atRule: { name: string; prelude: Term[] } | undefined;
 
   constructor(readonly criteria: Criteria) {
-    const { selector, property, value, atRule } = criteria;
-    if ([selector, property, value, atRule].some((text) => text?.trim() === "")) {
+    const { selector, property, value, atRule, name } = criteria;
+    if ([selector, property, value, atRule, name].some((text) => text?.trim() === "")) {
       throw new CriterionError("What is to be found cannot be empty");
     }
     this.selectors =
@@ -58,8 +60,8 @@ export class Search {
     const { property } = this.criteria;
     if (property === undefined) return true;
     return /^(?:--|[$@])/.test(name)
-      ? fitsPattern(name, property, "*")
-      : fitsPattern(name.toLowerCase(), property.toLowerCase(), "*");
+      ? fitsWildcard(property, name)
+      : fitsWildcard(property.toLowerCase(), name.toLowerCase());
   }
 
   fitsValue(tokens: Tokens, from: number, to: number, mayBeColor: boolean): boolean {

@@ -11,7 +11,8 @@ import type {
 } from "../../syntax/selectors/nodes.js";
 import { readSelectorList } from "../../syntax/selectors/parser.js";
 import { tokenize } from "../../syntax/tokenizer.js";
-import { ANY_TEXT, fitsPattern } from "./wildcards.js";
+import { fitsWildcard } from "../../text/wildcard.js";
+import { ANY_TEXT } from "./wildcards.js";
 
 /** Stands for an interpolation, as a part of a name that nothing asked for can be. */
 const UNKNOWN = "\ufffd";
@@ -71,7 +72,7 @@ function isSame(own: SimpleSelector<number>, wanted: SimpleSelector<number>): bo
 }
 
 function fitsName(name: string, wanted: string): boolean {
-  return fitsPattern(name, wanted, ANY_TEXT);
+  return fitsWildcard(wanted, name, ANY_TEXT);
 }
 
 function isSameAttribute(

@@ -14,18 +14,3 @@ export function withWildcardsMarked(selector: string): string {
     return BEFORE_NAME_PART.test(before) || NAME_PART.test(after) ? ANY_TEXT : text;
   });
 }
-
-/** In `pattern`, a `wildcard` stands for any text. */
-export function fitsPattern(text: string, pattern: string, wildcard: string): boolean {
-  if (!pattern.includes(wildcard)) return text === pattern;
-  const [head, ...pieces] = pattern.split(wildcard);
-  const tail = pieces.pop() ?? "";
-  if (!text.startsWith(head)) return false;
-  let at = head.length;
-  for (const piece of pieces) {
-    const found = text.indexOf(piece, at);
-    if (found < 0) return false;
-    at = found + piece.length;
-  }
-  return text.slice(at).endsWith(tail);
-}

@@ -7,7 +7,7 @@ import { parseBlock } from "../../syntax/parser.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
-import { ANY } from "../name.js";
+import { ANY, withoutSigil } from "../name.js";
 import { type Mention, Role, ScopeKind } from "../summary.js";
 import { readInterpolatedVariables } from "./less-interpolations.js";
 import { readPageWideNames } from "./page-wide.js";
@@ -46,7 +46,8 @@ class LessReader {
       else if (kind === NodeKind.Rule) this.rule(tree, node, first, end);
       else if (kind === NodeKind.AtRule) this.atRule(tree, node, first, end);
       else if (kind === NodeKind.Call) this.call(first, end);
-      else if (kind !== NodeKind.Comment) this.expression(first, end, tree.isCustomProperty(node) ? Role.OptionalUse : Role.Use);
+      else if (kind !== NodeKind.Comment)
+        this.expression(first, end, tree.isCustomProperty(node) ? Role.OptionalUse : Role.Use);
     }
   }
 
@@ -66,13 +67,24 @@ class LessReader {
     const names = this.mixinNames(first, guard);
     const owners = names.map((name) => this.mixin(name, Role.Definition));
     const opener = names.at(-1)?.opener;
-    if (opener === undefined) this.interpolations(first, guard);
-    else for (const owner of owners) recorder.setValue(owner, `(${tokens.slice(opener + 1, tokens.after(opener))}`);
+    if (opener === undefined) this.readBuiltSelector(first, guard, owners);
+    else for (const owner of owners) this.setList(owner, opener);
     this.block(tree, node, opener === undefined ? ScopeKind.Block : ScopeKind.Callable, opener ?? guard, () => {
       recorder.setOwners(owners);
       if (opener !== undefined) this.parameters(opener);
       this.expression(guard, open);
     });
+  }
+
+  private readBuiltSelector(from: number, to: number, mixins: Mention[]): void {
+    const uses = this.interpolations(from, to);
+    for (const mixin of mixins.filter((each) => withoutSigil(each) === ANY)) {
+      mixin.namedBy = uses.find(({ start, end }) => start === mixin.start + "@{".length && end === mixin.end - 1);
+    }
+  }
+
+  private setList(mixin: Mention, opener: number): void {
+    this.recorder.setValue(mixin, `(${this.tokens.slice(opener + 1, this.tokens.after(opener))}`);
   }
 
   private atRule(tree: SyntaxTree, node: number, keyword: number, end: number): void {
@@ -116,8 +128,10 @@ class LessReader {
       const kind = tokens.kind(token);
       if (kind === TokenKind.AtKeyword) this.use(token, role);
       else if (kind === TokenKind.OpenCurly) token = this.detached(token);
-      else if (kind === TokenKind.Function && tokens.nameIs(token, "isdefined")) this.expression(token + 1, (token = tokens.partner(token)), Role.Inquiry);
-      else if (this.startsAnonymousMixin(token)) token = this.detached(tokens.find(TokenKind.OpenCurly, token, to), token + 1);
+      else if (kind === TokenKind.Function && tokens.nameIs(token, "isdefined"))
+        this.expression(token + 1, (token = tokens.partner(token)), Role.Inquiry);
+      else if (this.startsAnonymousMixin(token))
+        token = this.detached(tokens.find(TokenKind.OpenCurly, token, to), token + 1);
       else if (kind === TokenKind.Url && /^url\(\s*@[\w-]/i.test(tokens.raw(token))) this.variableInUrl(token);
       else {
         this.interpolations(token, token + 1);
@@ -139,7 +153,8 @@ class LessReader {
     const raw = this.tokens.raw(url);
     const [name] = /@[\w-]+/.exec(raw) ?? [""];
     const start = this.tokens.start(url) + raw.indexOf(name);
-    this.recorder.mention("less-variable", name, Role.Use, { start: start + 1, end: start + name.length }).owner = this.owner;
+    this.recorder.mention("less-variable", name, Role.Use, { start: start + 1, end: start + name.length }).owner =
+      this.owner;
   }
 
   /** `.mixin(…)[@result]` or `#library.map[key]`. Returns its last token. */
@@ -159,6 +174,7 @@ class LessReader {
   }
 
   private arguments(opener: number, call: Mention): void {
+    this.setList(call, opener);
     this.items(opener, (keyword) => {
       if (!precedesColon(this.tokens, keyword)) return false;
       this.mention(keyword, Role.Argument).owner = call;
@@ -217,10 +233,13 @@ class LessReader {
     });
   }
 
-  private interpolations(from: number, to: number): void {
+  private interpolations(from: number, to: number): Mention[] {
+    const uses: Mention[] = [];
     for (let token = from; token < to; token++) {
-      for (const use of readInterpolatedVariables(this.recorder, this.tokens, token)) use.owner = this.owner;
+      for (const use of readInterpolatedVariables(this.recorder, this.tokens, token)) uses.push(use);
     }
+    for (const use of uses) use.owner = this.owner;
+    return uses;
   }
 
   /** Those of a selector or a call, outside any brackets. */

@@ -1,4 +1,5 @@
 // Which definitions a Sass name means.
+import { isOneSlip } from "../../text/suggest.js";
 import { ANY, type Name, respelt, withoutSigil } from "../name.js";
 import type { NameIndex } from "../name-index.js";
 import { type Link, localScopes, type Mention, Role, ScopeKind, type Summary } from "../summary.js";
@@ -6,6 +7,9 @@ import type { Globals } from "./globals.js";
 import type { ImportGraph } from "./imports.js";
 import { memoized } from "./memo.js";
 import { addMember, type Member, type Module, SassModules } from "./sass-modules.js";
+
+/** `v` is no slip for `m`. */
+const SHORTEST_SLIP = 4;
 
 export class SassResolver {
   readonly modules: SassModules;
@@ -23,7 +27,9 @@ export class SassResolver {
     if (mention.module !== undefined) return this.memberFor(mention)?.definitions ?? [];
     const { definitions, isSettled } = localDefinitionsOf(mention);
     if (isSettled) return definitions;
-    const borrowed = this.borrowedBy(mention.summary).flatMap(({ members }) => members.get(mention.key)?.definitions ?? []);
+    const borrowed = this.borrowedBy(mention.summary).flatMap(
+      ({ members }) => members.get(mention.key)?.definitions ?? [],
+    );
     const found = [...definitions, ...this.globals.sharedWith(mention), ...borrowed];
     return found.length > 0 ? [...new Set(found)] : this.globals.anywhere(mention.key);
   }
@@ -33,8 +39,14 @@ export class SassResolver {
     const mayHave = ({ members, isIncomplete }: Module): boolean => isIncomplete || members.has(use.key);
     if (use.module === undefined) return this.borrowedBy(use.summary).some(mayHave);
     const module = this.moduleOf(use.summary, use.module);
-    // A bundler may put a `@use` before every file.
-    return module === undefined || mayHave(module);
+    // A bundler may put a `@use` before every file, so only a slip is known for one.
+    return module === undefined ? this.namespaceMeantBy(use) === undefined : mayHave(module);
+  }
+
+  /** For a namespace that no `@use` gives, one that is spelt nearly so. */
+  namespaceMeantBy({ summary, module }: Mention): string | undefined {
+    if (typeof module !== "string" || module.length < SHORTEST_SLIP || this.moduleOf(summary, module)) return undefined;
+    return this.usesIn(summary).find(({ namespace = "" }) => isOneSlip(module, namespace))?.namespace;
   }
 
   /** Undefined for a namespace that no `@use` gives. */
@@ -71,7 +83,8 @@ export class SassResolver {
   private memberFor(mention: Mention): Pick<Member, "definitions"> | undefined {
     const { summary, module: asked = "", role } = mention;
     const module = this.moduleOf(summary, asked);
-    if (module === undefined) return { definitions: this.globals.anywhere(mention.key) };
+    if (module === undefined)
+      return { definitions: this.namespaceMeantBy(mention) ? [] : this.globals.anywhere(mention.key) };
     // The names after `show` and `hide` have the prefix, and those after `with` do not.
     const prefix = typeof asked !== "string" && role !== Role.Use ? asked.prefix : undefined;
     return module.members.get(withoutPrefix(mention, prefix ?? "").key);
