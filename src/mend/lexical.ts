@@ -7,6 +7,7 @@ import type { Scanner } from "../syntax/scanner.js";
 import { syntaxNamed, syntaxOf } from "../syntax/syntaxes.js";
 import { TokenKind } from "../syntax/token-kind.js";
 import type { Tokens } from "../syntax/tokens.js";
+import { endOfMatch } from "../text/match.js";
 import { quote } from "../text/shorten.js";
 import { mendCharacters } from "./characters.js";
 import type { Mend } from "./draft.js";
@@ -20,6 +21,7 @@ const NONE = -1;
 const HOLDS_ANY_TEXT = [TokenKind.String, TokenKind.Comment, TokenKind.Url];
 const CONFLICT_MARKER = /(?:<{7}|={7}|>{7}|\|{7})(?=[ \r\n]|$)/y;
 const WRAPPER = /<\/?style(?:\s[^<>]*)?>|`{3,}[\w-]*/iy;
+const REST_OF_WRAPPED_URL = /(?:[^;(){}]|;base64){1,65536}\)/y;
 /** How far an unquoted URL is searched for its own `)`. */
 const LONGEST_SEARCH = 1 << 16;
 
@@ -264,6 +266,12 @@ class TokenMender {
         finding: isPluginSyntax ? undefined : finding,
         isGuess: true,
       });
+    }
+    const wrappedEnd = endOfMatch(REST_OF_WRAPPED_URL, text, open);
+    if (wrappedEnd !== undefined) {
+      const message = "An unquoted URL cannot go on over several lines";
+      const finding: Mistake = { rule: "invalid-url", ...span, message, hint: "Browsers drop the declaration. Put it on one line." };
+      return this.add({ start, end: wrappedEnd, text: "url()", finding, isGuess: true });
     }
     const ending = line.search(/;(?!base64|charset|utf)|}/i);
     const end = open + (ending === NONE ? line.length : ending);

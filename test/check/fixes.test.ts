@@ -66,3 +66,8 @@ test("a stylesheet with a source map is not fixed", () => {
   const css = "a { colr: red }\n/*# sourceMappingURL=a.map */";
   expect([fix(css), check(css, { map: false })[0].fixes]).toEqual([css, undefined]);
 });
+
+test("a URL over several lines is told as that, and gets no bracket", () => {
+  const css = "a {\n  background: url(data:image/png;base64,AAAA\n    BBBB);\n}";
+  expect([check(css).map(({ rule }) => rule), fix(css)]).toEqual([["invalid-url"], css]);
+});

@@ -83,7 +83,7 @@ describe("completion", () => {
       ["less", "@import 'kit'; a { .", ".rounded", "@import 'kit'; a { .rounded", ".plain"],
       ["css", "a { top: var(--", "--gap", "a { top: var(--gap", "auto"],
       ["css", "a { animation: s", "spin", "a { animation: spin"],
-      ["css", "a { top: 0; disp", "display", "a { top: 0; display: ", "flex"],
+      ["css", "a { top: 0; disp", "display", "a { top: 0; display: ", "block"],
       ["css", "a { display: ", "flex", "a { display: flex", "red"],
       ["css", "a { background: linear-gradient(to ", "left", "a { background: linear-gradient(to left", "cover"],
       ["css", "@font-face { ", "src", "@font-face { src: ", "display"],

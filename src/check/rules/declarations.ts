@@ -80,6 +80,7 @@ function judge(context: Context, node: number, scope: Scope): Finding | undefine
   if (hasPlaceholder(tokens, first, nameEnd)) return undefined;
   const hack = findNameHack(tokens, first, nameEnd);
   if (hack) return hack;
+  if (syntax.namesMayStartWithDigit && /^\d[\w-]*$/.test(typed)) return undefined;
   if (nameEnd > first + 1 || tokens.kind(first) !== TokenKind.Ident) {
     return {
       rule: "invalid-statement",
