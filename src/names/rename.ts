@@ -80,8 +80,9 @@ export class Rename {
   private requirePlain(mention: Mention): void {
     const { resolver, surroundings } = this;
     const { kind, role, summary, start } = mention;
-    if (surroundings.isInPackage(summary.path))
+    if (surroundings.isInPackage(summary.path)) {
       this.refuse(`a package ${defines(mention) ? "defines" : "uses"} it`, mention);
+    }
     if (role === Role.PossibleDefinition) this.refuse("it is also written in markup, a string or an argument", mention);
     if (kind === "less-mixin" && defines(mention) && mention.body?.kind !== ScopeKind.Callable) {
       this.refuse("it is also a selector in the compiled CSS", mention);
@@ -119,8 +120,9 @@ export class Rename {
     if (RESERVED[subject.kind]?.test(text)) this.refuse(`${quote(text)} is a reserved word`);
     const becomesPrivate = subject.kind.startsWith("sass") && isPrivate(respelt(subject, text));
     const isShared = mentions.some(({ summary }) => summary !== subject.summary);
-    if (becomesPrivate && isShared && !this.definitions.every(isPrivate))
+    if (becomesPrivate && isShared && !this.definitions.every(isPrivate)) {
       this.refuse(`${quote(text)} would be private to its file`);
+    }
   }
 
   private requireFree(name: Name): void {

@@ -26,8 +26,9 @@ export class NamesOfRun {
       ownFiles: new Map(Array.from(files, ([path, read]) => [identityOf(path), read])),
     });
     Array.from(this.names.load());
-    if (!this.names.isComplete)
+    if (!this.names.isComplete) {
       note(`The project has over ${MOST_FOLDERS} folders, so no name is reported as undefined`);
+    }
   }
 
   undefinedIn(path: string, source: Source): Finding[] {

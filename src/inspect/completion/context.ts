@@ -50,8 +50,9 @@ function isInText(tokens: Tokens): boolean {
   const last = tokens.count - 1;
   const kind = tokens.kind(last);
   const isLineComment = kind === TokenKind.Comment && !tokens.raw(last).startsWith("/*");
-  if (kind === TokenKind.Whitespace)
+  if (kind === TokenKind.Whitespace) {
     return tokens.lineBreaks(last, last + 1) === 0 && tokens.raw(last - 1).startsWith("//");
+  }
   if (!isLineComment && !tokens.isCutShort(last)) return false;
   const isInterpolating = /[#@]\{[^{}]{0,200}$/.test(tokens.raw(last)) && syntaxOf(tokens).hasInterpolation;
   return kind === TokenKind.Comment || !isInterpolating;

@@ -15,8 +15,9 @@ import type { LiveNames } from "./live-names.js";
 export function linksOf(live: LiveNames, snapshot: Snapshot): DocumentLink[] {
   const links = new Map<number, DocumentLink>();
   const add = (range: Range, target: string | undefined): void => {
-    if (target !== undefined && !links.has(range.start))
+    if (target !== undefined && !links.has(range.start)) {
       links.set(range.start, { range: snapshot.rangeOf(range), target });
+    }
   };
   for (const link of live.summaryOf(snapshot).links) {
     const targets = live.names.index.targetsOf(link);

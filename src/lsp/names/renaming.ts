@@ -53,8 +53,9 @@ function withRename<Result>(
   const refusal = (message: string): ResponseError => new ResponseError(LSPErrorCodes.RequestFailed, visible(message));
   const { names, realRoot } = live;
   const mention = mentionAt(live, snapshot, position);
-  if (mention === undefined)
+  if (mention === undefined) {
     return refusal("Only a variable, mixin, function, placeholder, custom property or keyframes can be renamed");
+  }
   if (!names.isComplete) return refusal("Cannot rename: not all of the project could be read");
   try {
     return work(new Rename(names.resolver, mention, surroundingsOf(names, realRoot)));

@@ -46,8 +46,9 @@ class LessReader {
       else if (kind === NodeKind.Rule) this.rule(tree, node, first, end);
       else if (kind === NodeKind.AtRule) this.atRule(tree, node, first, end);
       else if (kind === NodeKind.Call) this.call(first, end);
-      else if (kind !== NodeKind.Comment)
+      else if (kind !== NodeKind.Comment) {
         this.expression(first, end, tree.isCustomProperty(node) ? Role.OptionalUse : Role.Use);
+      }
     }
   }
 
@@ -128,11 +129,11 @@ class LessReader {
       const kind = tokens.kind(token);
       if (kind === TokenKind.AtKeyword) this.use(token, role);
       else if (kind === TokenKind.OpenCurly) token = this.detached(token);
-      else if (kind === TokenKind.Function && tokens.nameIs(token, "isdefined"))
+      else if (kind === TokenKind.Function && tokens.nameIs(token, "isdefined")) {
         this.expression(token + 1, (token = tokens.partner(token)), Role.Inquiry);
-      else if (this.startsAnonymousMixin(token))
+      } else if (this.startsAnonymousMixin(token)) {
         token = this.detached(tokens.find(TokenKind.OpenCurly, token, to), token + 1);
-      else if (kind === TokenKind.Url && /^url\(\s*@[\w-]/i.test(tokens.raw(token))) this.variableInUrl(token);
+      } else if (kind === TokenKind.Url && /^url\(\s*@[\w-]/i.test(tokens.raw(token))) this.variableInUrl(token);
       else {
         this.interpolations(token, token + 1);
         token = this.callInValue(token, to) ?? token;

@@ -83,8 +83,9 @@ export class SassResolver {
   private memberFor(mention: Mention): Pick<Member, "definitions"> | undefined {
     const { summary, module: asked = "", role } = mention;
     const module = this.moduleOf(summary, asked);
-    if (module === undefined)
+    if (module === undefined) {
       return { definitions: this.namespaceMeantBy(mention) ? [] : this.globals.anywhere(mention.key) };
+    }
     // The names after `show` and `hide` have the prefix, and those after `with` do not.
     const prefix = typeof asked !== "string" && role !== Role.Use ? asked.prefix : undefined;
     return module.members.get(withoutPrefix(mention, prefix ?? "").key);

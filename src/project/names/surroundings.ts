@@ -35,8 +35,9 @@ export function surroundingsOf(names: ProjectNames, root: string): Surroundings 
 
 /** A custom property or keyframes may be named in a string, in markup or in a script. The others only in code. */
 function filesThatMayHold(name: Name, names: ProjectNames): string[] {
-  if (isPageWide(name))
+  if (isPageWide(name)) {
     return [...names.index.files.keys(), ...names.others].filter((path) => !names.isInPackage(path));
+  }
   return names.others.filter(
     (path) => isStylesheetName(path) || (path.endsWith(".sass") && name.kind.startsWith("sass")),
   );
