@@ -33,11 +33,52 @@ describe("a fix looks typed", () => {
   });
 });
 
+describe("the same slip twice in a value is one finding", () => {
+  const mended = (declaration: string) => {
+    const css = `a { ${declaration} }`;
+    const findings = check(css);
+    expect(findings).toHaveLength(1);
+    const [{ safe, edits }] = findings[0].fixes;
+    const text = edits.reduceRight(
+      (now, { start, end, text }) => now.slice(0, start.offset) + text + now.slice(end.offset),
+      css,
+    );
+    expect(fix(css)).toBe(safe ? text : css);
+    return [text.slice(4, -2), safe];
+  };
+
+  test.each([
+    ["font-family: b,, c,, d", "font-family: b, c, d"],
+    ["font-family: b,,, c, , d", "font-family: b, c, d"],
+    ["transition: top 1s,, left 1s,, color 1s", "transition: top 1s, left 1s, color 1s"],
+    ["color: rgb(1,, 2,, 3)", "color: rgb(1, 2, 3)"],
+    ["border-style: soild none Soild", "border-style: solid none solid"],
+    [
+      "background: linear-gradient(transparnet, red, transparnet)",
+      "background: linear-gradient(transparent, red, transparent)",
+    ],
+    ["animation: a 1s infinte, infinte 2s, b 3s infinte", "animation: a 1s infinite, infinte 2s, b 3s infinite"],
+  ])("with a safe fix: %s", (typed, fixed) => {
+    expect(mended(typed)).toEqual([fixed, true]);
+  });
+
+  test.each([
+    ["margin: 10 0 20", "margin: 10px 0 20px"],
+    ["margin: 1pxx 2.50pxx", "margin: 1px 2.50px"],
+    ["border-color: ff0000 00ff00", "border-color: #ff0000 #00ff00"],
+    ["border-color: rbga(0, 0, 0, 1) rbga(9, 9, 9, 1)", "border-color: rgba(0, 0, 0, 1) rgba(9, 9, 9, 1)"],
+  ])("with a guess: %s", (typed, offered) => {
+    expect(mended(typed)).toEqual([offered, false]);
+  });
+});
+
 describe("what has more than one reading stays", () => {
   test.each([
     "a { color: #12345 }",
     "a { overflow-z: auto }",
     "a { colr: 1px }",
+    "a { font-family: b,, c,, 1px }",
+    "a { font-family: b,, c, }",
     "a{top:0}.b color:red}.c{top:0}",
     'a{content:"x}b{top:0}c{top:0}',
     "a {\n  top: 0;\n}\nleft: 0;\n}\n",

@@ -2,7 +2,7 @@
 import { deletion, replacement } from "../../../mend/fix.js";
 import { at } from "../../../mend/mistake.js";
 import { isNumeric, TokenKind } from "../../../syntax/token-kind.js";
-import { NO_OPENER } from "../../../syntax/tokens.js";
+import { NO_OPENER, type Tokens } from "../../../syntax/tokens.js";
 import { isHexColor } from "../../../syntax/values/hex-color.js";
 import { mathProblem } from "../../../vocabulary/grammar/math-type.js";
 import { keywordsOf, partsOf } from "../../../vocabulary/grammar/parts.js";
@@ -14,6 +14,7 @@ import { WIDE_KEYWORDS } from "../../../vocabulary/wide-keywords.js";
 import { type Advice, commaRemoval, respelling, suggestion } from "../../fix/advice.js";
 import { fitsAs, fitsWith, quotePart, type Subject } from "./fit.js";
 import { adviceByRewriting } from "./rewrites.js";
+import { isMendedBy, type Remedy, repeatsOf, withEdits, withRepeats } from "./slips.js";
 import { ownersOfKeywords, whatItTakes, whichShorthandTakes, whoTakes } from "./takes.js";
 
 /** Nobody means 0.3ms, or 300s. */
@@ -67,7 +68,9 @@ function adviceForEarlierNumber(subject: Subject, culprit: number): Advice | und
 function adviceForPart(subject: Subject, culprit: number): Advice | undefined {
   const { tokens } = subject;
   const span = at(tokens, culprit);
-  if (lacksHash(subject, culprit)) return suggestion(span, `#${tokens.raw(culprit)}`, "guess");
+  if (lacksHash(subject, culprit)) {
+    return withRepeats(suggestion(span, `#${tokens.raw(culprit)}`, "guess"), subject, culprit, addingHash(tokens));
+  }
   switch (tokens.kind(culprit)) {
     case TokenKind.Hash:
       return isHexColor(tokens, culprit, NO_OPENER)
@@ -87,8 +90,7 @@ function adviceForPart(subject: Subject, culprit: number): Advice | undefined {
         : undefined;
     }
     case TokenKind.Comma:
-      if (!fitsWith(subject, culprit, " ")) return undefined;
-      return { hint: 'Remove the extra ",".', fixes: [commaRemoval(tokens, culprit)] };
+      return adviceForComma(subject, culprit);
     case TokenKind.Colon:
       return adviceForColon(subject, culprit);
     case TokenKind.Ident:
@@ -96,6 +98,15 @@ function adviceForPart(subject: Subject, culprit: number): Advice | undefined {
     default:
       return undefined;
   }
+}
+
+function adviceForComma(subject: Subject, comma: number): Advice | undefined {
+  const { tokens, from } = subject;
+  const isDoubled = (token: number): boolean =>
+    tokens.kind(token) === TokenKind.Comma && tokens.kind(tokens.trimTrivia(from, token) - 1) === TokenKind.Comma;
+  const repeats = repeatsOf(subject, comma, (token) => (token === comma || isDoubled(token) ? " " : undefined));
+  const later = repeats?.flatMap((repeat) => commaRemoval(tokens, repeat).edits);
+  return later && withEdits({ hint: 'Remove the extra ",".', fixes: [commaRemoval(tokens, comma)] }, later);
 }
 
 /** One that is typed twice, or at the end of the value. */
@@ -107,9 +118,15 @@ function adviceForColon(subject: Subject, colon: number): Advice | undefined {
 
 /** `2196f3` is a colour without its `#`, and no number with the unit `f3`. */
 export function lacksHash(subject: Subject, token: number): boolean {
-  const raw = subject.tokens.raw(token);
-  const isHex = /^(?:[\da-f]{3,4}){1,2}$/i.test(raw) && raw.length !== 7;
-  return isHex && !fitsWith(subject, token, `${raw}px`) && fitsWith(subject, token, `#${raw}`);
+  const { tokens } = subject;
+  const remedy = addingHash(tokens);
+  const isHex = remedy(token) !== undefined;
+  return isHex && !fitsWith(subject, token, `${tokens.raw(token)}px`) && isMendedBy(subject, token, remedy);
+}
+
+function addingHash(tokens: Tokens): Remedy {
+  return (token) =>
+    /^(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(tokens.raw(token)) ? `#${tokens.raw(token)}` : undefined;
 }
 
 function adviceForNumber(subject: Subject, number: number): Advice | undefined {
@@ -136,19 +153,40 @@ function suggestUnit(subject: Subject, number: number): Advice | undefined {
   const { tokens } = subject;
   const raw = tokens.raw(number);
   const units = ["px", Math.abs(tokens.numericValue(number)) < MOST_SECONDS ? "s" : "ms", "deg", "%"];
-  const unit = units.find((candidate) => fitsWith(subject, number, raw + candidate));
-  return unit === undefined
-    ? undefined
-    : suggestion(at(tokens, number), raw + unit, "guess", "The number needs a unit.");
+  const adding =
+    (unit: string): Remedy =>
+    (token) =>
+      tokens.kind(token) === TokenKind.Number ? tokens.raw(token) + unit : undefined;
+  const unit =
+    units.find((candidate) => fitsWith(subject, number, raw + candidate)) ??
+    units.find((candidate) => isMendedBy(subject, number, adding(candidate)));
+  if (unit === undefined) return undefined;
+  const advice = suggestion(at(tokens, number), raw + unit, "guess", "The number needs a unit.");
+  return withRepeats(advice, subject, number, adding(unit));
 }
 
 function adviceForWord(subject: Subject, word: number): Advice | undefined {
-  const { tokens, grammar } = subject;
+  const { tokens } = subject;
   const span = at(tokens, word);
   const typed = tokens.lowerName(word);
   if (typed === "important") return suggestion(span, "!important", "guess");
   if (tokens.isDashedIdent(word)) return suggestion(span, `var(${tokens.raw(word)})`, "guess");
-  const guessed = keywordsGuessedAs(typed, subject.name.toLowerCase()).find((meant) => fitsWith(subject, word, meant));
+  const writing =
+    (meant: string): Remedy =>
+    (token) =>
+      tokens.isKeyword(token, typed) ? meant : undefined;
+  const advice = suggestKeyword(subject, word, (meant) => isMendedBy(subject, word, writing(meant)));
+  return advice?.fixes && withRepeats(advice, subject, word, writing(advice.fixes[0].edits[0].text));
+}
+
+function suggestKeyword(
+  { tokens, name, grammar }: Subject,
+  word: number,
+  fits: (meant: string) => boolean,
+): Advice | undefined {
+  const span = at(tokens, word);
+  const typed = tokens.lowerName(word);
+  const guessed = keywordsGuessedAs(typed, name.toLowerCase()).find(fits);
   if (guessed !== undefined) return suggestion(span, guessed, "guess");
   const keywords = [...keywordsOf(partsOf(grammar, "shipped")), ...WIDE_KEYWORDS];
   // A real word, such as `bold`, is no slip for `gold`; but `rows` may be one for `row`.
@@ -156,5 +194,5 @@ function adviceForWord(subject: Subject, word: number): Advice | undefined {
     (!ownersOfKeywords().has(typed) && !keywords.includes(typed)) ||
     keyword.startsWith(typed) ||
     typed.startsWith(keyword);
-  return respelling(span, typed, keywords, (keyword) => isLikely(keyword) && fitsWith(subject, word, keyword));
+  return respelling(span, typed, keywords, (keyword) => isLikely(keyword) && fits(keyword));
 }

@@ -13,7 +13,8 @@ import { typeOfUnit, UNIT_NAMES } from "../../../vocabulary/units.js";
 import { vocabulary } from "../../../vocabulary/vocabulary.js";
 import type { Finding } from "../../finding.js";
 import { type Advice, suggestion } from "../../fix/advice.js";
-import { fitsWith, type Subject } from "./fit.js";
+import type { Subject } from "./fit.js";
+import { isMendedBy, type Remedy, withRepeats } from "./slips.js";
 
 const PLUGIN_FLAGS = /^(?:default|global)$/;
 
@@ -132,12 +133,20 @@ export function findUnknownUnit(tokens: Tokens, from: number, to: number, subjec
 
 /** One that is a slip away, or that the typed one starts with, as `sec` does with `s`. */
 function suggestUnit(subject: Subject, dimension: number): Advice | undefined {
-  const typed = subject.tokens.unit(dimension).toLowerCase();
-  const fits = (unit: string): boolean =>
-    fitsWith(subject, dimension, `${subject.tokens.numericValue(dimension)}${unit}`);
+  const { tokens } = subject;
+  const typed = tokens.unit(dimension).toLowerCase();
+  const hasSlip = (token: number): boolean =>
+    tokens.kind(token) === TokenKind.Dimension && tokens.unit(token).toLowerCase() === typed;
+  const writing =
+    (unit: string): Remedy =>
+    (token) =>
+      hasSlip(token) ? tokens.source.text.slice(tokens.start(token), tokens.numberEnd(token)) + unit : undefined;
+  const fits = (unit: string): boolean => isMendedBy(subject, dimension, writing(unit));
   const meant = nearest(typed, UNIT_NAMES, fits) ?? UNIT_NAMES.find((unit) => typed.startsWith(unit) && fits(unit));
-  const span = { start: subject.tokens.numberEnd(dimension), end: subject.tokens.end(dimension) };
-  return meant === undefined ? undefined : suggestion(span, meant, "guess");
+  const span = { start: tokens.numberEnd(dimension), end: tokens.end(dimension) };
+  return meant === undefined
+    ? undefined
+    : withRepeats(suggestion(span, meant, "guess"), subject, dimension, writing(meant));
 }
 
 /** `var(gap)`, `var(--gap 1px)` and `var(--gap)px`. */

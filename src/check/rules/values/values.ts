@@ -11,9 +11,10 @@ import { type Advice, suggestion } from "../../fix/advice.js";
 import { isComputedValue } from "../../preprocessed/computed.js";
 import { callsOwnFunction } from "../../preprocessed/own-functions.js";
 import { type Context, hasPluginVariable } from "../context.js";
-import { findCulprit, findPluginCall, fitsWith, type Subject } from "./fit.js";
+import { findCulprit, findPluginCall, type Subject } from "./fit.js";
 import { findBadGridAreas } from "./grid.js";
 import { adviceFor, lacksHash } from "./hints.js";
+import { editsOf, fitsMended, withEdits } from "./slips.js";
 import { findSpacedCall, findSpacedCallInComputed } from "./spaced-calls.js";
 import { findMisusedVariable, findUnknownUnit, findUnspacedOperator } from "./syntax.js";
 import { whatItTakes } from "./takes.js";
@@ -89,10 +90,12 @@ function findMistakenKeyword({ tokens, name, from, to }: Subject): Finding | und
 
 /** An unknown function may be a plugin's. It is reported only if the value would be right with a name close to it. */
 function findMisspeltFunction(subject: Subject): Finding | undefined {
-  const { tokens, grammar, from, to } = subject;
-  const call = findPluginCall(tokens, from, to);
-  if (call === undefined || findPluginCall(tokens, call + 1, to) !== undefined) return undefined;
+  const { tokens, grammar, to } = subject;
+  const calls = pluginCallsIn(subject);
+  if (calls.length === 0) return undefined;
+  const [call] = calls;
   const name = tokens.lowerName(call);
+  if (calls.some((other) => !tokens.nameIs(other, name))) return undefined;
   const { functions } = vocabulary();
   const finding = (advice: Advice): Finding => ({
     rule: "invalid-value",
@@ -106,13 +109,27 @@ function findMisspeltFunction(subject: Subject): Finding | undefined {
   if (name.length < 3) return undefined;
   const holdsVariable = tokens.isDashedIdent(tokens.skipTrivia(call + 1, to));
   const fits = (known: string): boolean =>
-    (SUBSTITUTIONS.test(known) ? known === "var" && holdsVariable : true) && fitsWith(subject, call, `${known}(`);
+    (SUBSTITUTIONS.test(known) ? known === "var" && holdsVariable : true) &&
+    fitsMended(subject, calls, () => `${known}(`);
   const meant =
     nearest(name, functions, fits) ??
     functionsOf(partsOf(grammar, "shipped")).find((known) => soundsLike(name, known) && fits(known));
-  return meant === undefined
-    ? undefined
-    : finding({ hint: `Did you mean "${meant}()"?`, fixes: [replacement(at(tokens, call), `${meant}(`, "guess")] });
+  if (meant === undefined) return undefined;
+  const advice = { hint: `Did you mean "${meant}()"?`, fixes: [replacement(at(tokens, call), `${meant}(`, "guess")] };
+  return finding(
+    withEdits(
+      advice,
+      editsOf(subject, calls.slice(1), () => `${meant}(`),
+    ),
+  );
+}
+
+function pluginCallsIn({ tokens, from, to }: Subject): number[] {
+  const calls: number[] = [];
+  for (let call = findPluginCall(tokens, from, to); call !== undefined; call = findPluginCall(tokens, call + 1, to)) {
+    calls.push(call);
+  }
+  return calls;
 }
 
 const SHARED_START = 5;
