@@ -77,6 +77,8 @@ export const ALSO_TAKEN: Record<string, string> = {
   "<text-edge>": "cap | ex",
   "ruby-overhang": "none",
   "text-spacing-trim": "normal",
+  "text-justify": "distribute",
+  "text-orientation": "sideways-right",
   resize: "auto",
   "offset-path": "<offset-path> || margin-box",
   // https://drafts.csswg.org/css-animations-2/#propdef-timeline-trigger

@@ -16,8 +16,8 @@ const webref = require("@webref/css/css.json") as Record<
 const RENAMED = new Map(renamedProperties());
 
 export function buildDeprecations(vocabulary: Vocabulary): Deprecations {
-  const unconfirmed = Object.keys(SUCCESSORS).find((old) => !isDeprecated(old));
-  if (unconfirmed !== undefined) throw new Error(`MDN does not call "${unconfirmed}" deprecated`);
+  const current = Object.keys(SUCCESSORS).find(isCurrent);
+  if (current !== undefined) throw new Error(`MDN does not call "${current}" deprecated`);
   const declarations = [...RENAMED, ...Object.entries(SUCCESSORS)]
     .filter(([, successor]) => featuresOf(successor).every(isShippedEverywhere))
     .map(([old, successor]): [string, Successor] => [old.toLowerCase(), successorOf(old, successor, vocabulary)]);
@@ -31,9 +31,11 @@ function featuresOf(declaration: string): Identifier[] {
   return keyword in feature ? [feature, feature[keyword]] : [feature];
 }
 
-function isDeprecated(declaration: string): boolean {
-  const shared = declaration.endsWith(": overlay") ? [css.types.overflow.overlay] : [];
-  return [...featuresOf(declaration), ...shared].some(({ __compat }) => __compat?.status?.deprecated);
+/** False for a keyword that MDN does not list at all. */
+function isCurrent(declaration: string): boolean {
+  const features = featuresOf(declaration);
+  const isListed = features.length === declaration.split(": ").length;
+  return isListed && features.every(({ __compat }) => __compat?.status?.deprecated === false);
 }
 
 /** Prefixed names are left out: a tool writes them, for the browsers that it was told of. */

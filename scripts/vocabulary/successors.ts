@@ -1,6 +1,6 @@
 // MDN and webref say what is deprecated, but name the successor only of a property that was merely renamed.
 
-/** A property or a keyword, and what to write in its place. The build fails on one that MDN does not call deprecated. */
+/** A property or a keyword, and what to write in its place. The build fails on one that MDN lists as current. */
 export const SUCCESSORS: Record<string, string> = {
   // https://drafts.csswg.org/css-masking-1/#clip-property
   clip: "clip-path",
@@ -18,8 +18,8 @@ export const SUCCESSORS: Record<string, string> = {
   "box-ordinal-group": "order",
   "box-orient": "flex-direction",
   "box-pack": "justify-content",
-  // https://drafts.csswg.org/css-text-decor-4/#text-decoration-skipping
-  "text-decoration-skip: ink": "text-decoration-skip-ink: auto",
+  // https://drafts.csswg.org/css-text-3/#valdef-text-justify-distribute
+  "text-justify: distribute": "text-justify: inter-character",
   // https://drafts.csswg.org/css-text-3/#valdef-word-break-break-word
   "word-break: break-word": "overflow-wrap: anywhere",
   // https://drafts.csswg.org/css-overflow-3/#valdef-overflow-overlay
@@ -33,6 +33,7 @@ export const SUCCESSORS: Record<string, string> = {
   "image-rendering: optimizeQuality": "image-rendering: smooth",
   // https://drafts.csswg.org/css-writing-modes-4/#svg-writing-mode
   "glyph-orientation-vertical": "text-orientation",
+  "text-orientation: sideways-right": "text-orientation: sideways",
   "writing-mode: lr": "writing-mode: horizontal-tb",
   "writing-mode: lr-tb": "writing-mode: horizontal-tb",
   "writing-mode: rl": "writing-mode: horizontal-tb",

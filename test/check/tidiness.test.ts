@@ -56,6 +56,7 @@ describe("duplicate-selector", () => {
     "@font-face { src: url(a) } @font-face { src: url(a) }",
     ":global { a {} } :global { b {} }",
     "{% if a %} b { top: 0 } {% else %} b { top: 1px } {% endif %}",
+    "a {{ b }} {} a {{ b }} {}",
     "scss: @if $a { b {} } @else { b {} }",
     "scss: @include a { b {} } @include a { b {} }",
     "scss: $a: b; .#{$a} {} $a: c; .#{$a} {}",
@@ -185,6 +186,7 @@ describe("deprecated", () => {
     ["page-break-after: always !important", "break-after: page !important"],
     ["word-break: break-word", "overflow-wrap: anywhere"],
     ["overflow: hidden overlay", "overflow: hidden auto"],
+    ["text-orientation: sideways-right", "text-orientation: sideways"],
     ["writing-mode: tb-rl", "writing-mode: vertical-rl"],
     ["border: 1px solid ThreeDShadow", "border: 1px solid ButtonBorder"],
   ])("%j", (typed, fixed) => {

@@ -191,3 +191,17 @@ test.skipIf(process.platform !== "linux")("extended attributes outlive --write o
     "setfattr -n user.note -v kept a.css b.css && ln b.css twin && css-tool fmt -w >&2 && getfattr -d a.css b.css";
   expect(shell(script).out.trim()).toBe('# file: b.css\nuser.note="kept"');
 });
+
+const numbered = (write: (index: number) => string) =>
+  Array.from({ length: MANY }, (_, index) => write(index)).join("");
+
+test.each([
+  ["duplicate-selector", "a{top:0}".repeat(MANY), MANY - 1],
+  ["duplicate-selector", `${numbered((index) => `a${index},`)}a{}`.repeat(2), 1],
+  ["empty-block", numbered((index) => `.a${index}{}`), MANY],
+  ["unknown-element", "lable{top:0}".repeat(MANY), MANY],
+  ["unknown-element", numbered((index) => `name${index}{top:0}`), 0],
+  ["deprecated", `a{${"grid-gap:0;".repeat(MANY)}}`, MANY],
+])("%s on a huge stylesheet, %#", (rule, css, count) => {
+  expect(project({ "a.css": css }).diagnostics(`--rule ${rule}=warn a.css`)).toHaveLength(count);
+});

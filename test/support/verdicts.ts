@@ -104,7 +104,9 @@ export const KEPT = [
     ::selection:window-inactive
     :not(:has(a))
     :host(.a:hover)`),
-  ...declarations(`color: revert-rule
+  ...declarations(`text-justify: distribute
+    text-orientation: sideways-right
+    color: revert-rule
     all: REVERT-RULE`),
   "@font-face { font-family: probe; src: url(a); font-variant: small-caps }",
   ...lines(`a { @media print { @layer probe { top: 0 } } }

@@ -20,7 +20,8 @@ export function checkDuplicateSelectors(context: Context, draft: Draft): void {
   const heads = new Heads(context);
   walkChecked(tree, (node, scope, parent) => {
     const [from, to] = [tree.firstToken(node), tree.headEnd(node)];
-    if (heads.notice(node) === "unknowable" || context.faulty.has(node)) return;
+    heads.notice(node);
+    if (context.faulty.has(node)) return;
     if (isStyleRule(tree, node, scope)) {
       const key = keyOfSelectors(tokens, from, to);
       const first = heads.firstLike(node, parent, key);
@@ -49,15 +50,13 @@ class Heads {
   constructor(private readonly context: Context) {}
 
   /** Takes note of a statement after which the same text may mean something else. */
-  notice(node: number): "unknowable" | undefined {
+  notice(node: number): void {
     const { tree, tokens } = this.context;
     const first = tree.firstToken(node);
     if (syntaxOf(tokens).isVariable(tokens, first)) this.lastAssignment = node;
     // A template may write what stands on one side of its tag, and not the other.
     const end = tree.kind(node) === NodeKind.Declaration ? tree.nameEnd(node) : tree.headEnd(node);
-    if (tree.kind(node) !== NodeKind.Foreign && !hasTemplateTag(tokens, first, end)) return undefined;
-    this.lastTag = node;
-    return "unknowable";
+    if (tree.kind(node) === NodeKind.Foreign || hasTemplateTag(tokens, first, end)) this.lastTag = node;
   }
 
   firstLike(node: number, parent: number, head: string): number {

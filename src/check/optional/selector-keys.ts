@@ -1,10 +1,9 @@
 // One text for all the ways to lay out the same head of a rule.
-import { isTrivia, TokenKind } from "../../syntax/token-kind.js";
+import { isOpener, isTrivia, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 
-/** Beside these a space is no combinator. */
-const SPACED_AFTER = /^[,>+~]$|[([]$/;
-const SPACED_BEFORE = /^[,>+~)\]]$/;
+/** Beside these, or just inside a bracket, a space is no combinator. */
+const SEPARATOR = /^[,>+~]$/;
 
 /** The same for two lists that differ only in spacing, comments, quotes and the order of their selectors. */
 export function keyOfSelectors(tokens: Tokens, from: number, to: number): string {
@@ -25,7 +24,10 @@ function keyOfSelector(tokens: Tokens, from: number, to: number): string {
       token = tokens.after(token) - 1;
     } else if (isTrivia(kind)) {
       const next = tokens.skipTrivia(token, to);
-      const isLayout = SPACED_AFTER.test(tokens.raw(token - 1)) || SPACED_BEFORE.test(tokens.raw(next));
+      const isLayout =
+        isOpener(tokens.kind(token - 1)) ||
+        tokens.kind(next) === TokenKind.CloseParen ||
+        [token - 1, next].some((beside) => SEPARATOR.test(tokens.raw(beside)));
       if (!isLayout && tokens.includes(TokenKind.Whitespace, token, next)) key += " ";
       token = next - 1;
     } else {
