@@ -16,7 +16,7 @@ import manifest from "../package.json" with { type: "json" };
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-const ENTRIES = ["fmt", "check", "inspect"];
+const ENTRIES = ["fmt", "check", "diff", "inspect"];
 const UNSTAMPED = "build-not-stamped";
 
 /** Returns the files that went into it. */

@@ -8,6 +8,7 @@ export { stringify, type StringifyOptions } from "./ast/stringify/stringify.js";
 export { type Visitor, walk, type WalkContext } from "./ast/walk.js";
 export type { Diagnostic, DiagnosticFix } from "./check/diagnostic.js";
 export type { RuleName, RuleSettings, Severity } from "./check/rules.js";
+export type { Change, ChangeSide } from "./compare/change.js";
 export { parseComponentValues } from "./ast/spec/component-value.js";
 export type * from "./ast/spec/component-value.js";
 export * from "./ast/spec/entry-points.js";
@@ -15,7 +16,16 @@ export { needsSeparator, type Serializable, serialize } from "./ast/spec/seriali
 export { type Token, type TokenData, tokenize, type TokenizeOptions, type TokenType } from "./ast/spec/token.js";
 export type { FormatOptions, HostOptions, PragmaOptions, ScssOptions } from "./format/options.js";
 export { FormatterBug } from "./format/safety/formatter-bug.js";
-export { check, type CheckOptions, fix, format, highlight, type HighlightOptions } from "./library.js";
+export {
+  check,
+  type CheckOptions,
+  compare,
+  type CompareOptions,
+  fix,
+  format,
+  highlight,
+  type HighlightOptions,
+} from "./library.js";
 export { decode, type Decoded, type DecodeOptions } from "./source/decode.js";
 export { LimitError } from "./source/limits.js";
 export type { Position } from "./source/lines.js";

@@ -6,6 +6,10 @@ import type { Finding } from "./check/finding.js";
 import { locateAll, type NamedRequest } from "./check/locate.js";
 import { findUndefinedNames } from "./check/optional/undefined-names.js";
 import { isRuleName, isSetting, RULES_ON_NAMES, type RuleSettings, severityOf } from "./check/rules.js";
+import type { Change } from "./compare/change.js";
+import { compareSides, notComparable } from "./compare/compare.js";
+import { Glossary } from "./compare/meaning/glossary.js";
+import { Side } from "./compare/side.js";
 import { formatSource } from "./format/format.js";
 import { DEFAULT_SETTINGS, type FormatSettings, givenOptions, problemWith, SETTING_NAMES } from "./format/options.js";
 import type { OnBroken } from "./format/stylesheet.js";
@@ -28,6 +32,12 @@ export interface CheckOptions extends MapOptions, SyntaxOptions {
   allowFeatures?: string[];
   /** Names that no `unknown-*` or `undefined-*` rule reports, with `*` for any text. */
   allowNames?: string[];
+}
+
+export interface CompareOptions {
+  /** The path and the source map of each side. */
+  before?: MapOptions;
+  after?: MapOptions;
 }
 
 export interface HighlightOptions extends Decorations, SyntaxOptions {
@@ -94,6 +104,18 @@ function undefinedNamesIn(source: Source): Finding[] {
   const [index, summary] = [new NameIndex(), summarize("", source)];
   index.set(summary);
   return findUndefinedNames(resolverOf(index), summary, source.text);
+}
+
+/** What a browser would do differently. Throws a `TypeError` for a `file` that is named as SCSS or Less. */
+export function compare(before: string, after: string, options: CompareOptions = {}): Change[] {
+  const glossary = new Glossary();
+  const sideOf = (css: string, { file, map }: MapOptions = {}): Side => {
+    const source = sourceOf(css, { file });
+    const refusal = notComparable(source.syntax);
+    if (refusal !== undefined) throw new TypeError(`${file}: ${refusal}`);
+    return new Side(source, { file, map }, glossary);
+  };
+  return compareSides(sideOf(before, options.before), sideOf(after, options.after)).changes;
 }
 
 export function highlight(css: string, options: HighlightOptions = {}): string {

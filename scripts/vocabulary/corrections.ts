@@ -101,8 +101,19 @@ export const PLAIN_ALIASES =
 /** What a draft has a shorthand reset, and Chromium leaves alone. The browser test finds these. */
 export const NOT_RESET: Partial<Record<string, string[]>> = {
   animation: ["animation-trigger"],
+  "animation-delay": ["animation-delay-start", "animation-delay-end"],
   background: ["background-blend-mode"],
   size: ["width", "height"],
   "text-align": ["text-align-last"],
   "vertical-align": ["alignment-baseline", "baseline-shift", "baseline-source"],
+};
+
+/** What Chromium has a shorthand set, and the published data leaves out. The browser test of `compare` finds these. */
+export const ALSO_SET: Partial<Record<string, string[]>> = {
+  columns: ["column-wrap"],
+  "rule-inset-cap": ["row-rule-inset-cap"],
+  "rule-inset-junction": ["row-rule-inset-junction"],
+  "rule-visibility-items": ["row-rule-visibility-items"],
+  "text-box": ["text-box-trim", "text-box-edge"],
+  "view-timeline": ["view-timeline-inset"],
 };

@@ -6,7 +6,7 @@ import { createRequire } from "node:module";
 import { fork, type SyntaxConfig } from "css-tree";
 import { PRELUDES } from "../../src/vocabulary/preludes.js";
 import type { Grammar, Grammars, Vocabulary } from "../../src/vocabulary/vocabulary.js";
-import { ALSO_DESCRIBED, ALSO_TAKEN, NOT_RESET, PLAIN_ALIASES, PROSE } from "./corrections.js";
+import { ALSO_DESCRIBED, ALSO_SET, ALSO_TAKEN, NOT_RESET, PLAIN_ALIASES, PROSE } from "./corrections.js";
 import { compileGrammar, compileStrictly, type Definitions, definitionOf, setDefinition } from "./grammar.js";
 import { draftAtRules, draftProperties, draftPseudos, markDrafts } from "./shipped.js";
 
@@ -19,6 +19,7 @@ interface Definition {
   legacyAliasOf?: string;
   longhands?: string[];
   resetLonghands?: string[];
+  logicalPropertyGroup?: string;
 }
 
 interface Webref extends Record<"properties" | "types" | "functions" | "selectors", Definition[]> {
@@ -73,6 +74,7 @@ export function buildVocabulary(): Vocabulary {
     features: { media, container },
     rangeFeatures: [...new Set(features.filter(({ type }) => type === "range").map(({ name }) => name))],
     longhands: longhandsOf(webref.properties),
+    logicalGroups: logicalGroupsOf(webref.properties),
     preludes,
     pseudos,
     functions: functionNames([properties, types]),
@@ -83,7 +85,10 @@ export function buildVocabulary(): Vocabulary {
 /** For each shorthand, all that it sets or resets, down to the properties that are no shorthands themselves. */
 function longhandsOf(properties: Definition[]): Record<string, string[]> {
   const direct = new Map(
-    properties.map(({ name, longhands = [], resetLonghands = [] }) => [name, [...longhands, ...resetLonghands]]),
+    properties.map(({ name, longhands = [], resetLonghands = [] }) => [
+      name,
+      [...longhands, ...resetLonghands, ...(ALSO_SET[name] ?? [])],
+    ]),
   );
   const leavesOf = (name: string): string[] => {
     const parts = direct.get(name)?.filter((part) => !NOT_RESET[name]?.includes(part)) ?? [];
@@ -91,6 +96,13 @@ function longhandsOf(properties: Definition[]): Record<string, string[]> {
   };
   const shorthands = [...direct].filter(([name, parts]) => parts.length > 0 && !name.startsWith("-"));
   return Object.fromEntries(shorthands.map(([name]) => [name, [...new Set(leavesOf(name))]]));
+}
+
+function logicalGroupsOf(properties: Definition[]): string[][] {
+  const groups = new Set(properties.flatMap(({ logicalPropertyGroup: group }) => group ?? []));
+  return [...groups].map((group) =>
+    properties.filter((one) => one.logicalPropertyGroup === group).map(({ name }) => name),
+  );
 }
 
 function correct(definitions: Definitions): void {

@@ -72,6 +72,11 @@ export interface FindFlags extends JsonFlags, Criteria {
   block?: boolean;
 }
 
+export interface DiffFlags extends Pick<JsonFlags, "json" | "pretty" | "stdinFilepath"> {
+  stat?: boolean;
+  sourceMap: boolean;
+}
+
 export interface HighlightFlags extends CommonFlags {
   lineNumbers?: boolean;
   swatches?: boolean;

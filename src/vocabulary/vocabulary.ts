@@ -28,6 +28,8 @@ export interface Vocabulary {
   atRules: Record<string, Grammars>;
   /** For each shorthand, the properties that it sets or resets and that are no shorthands themselves. */
   longhands: Record<string, string[]>;
+  /** The longhands that may be one and the same, by the writing mode: `margin-top` and `margin-inline-end`. */
+  logicalGroups: string[][];
   /** By the keys of `PRELUDES`. */
   preludes: Record<string, Grammar>;
   features: Record<"media" | "container", Grammars>;

@@ -1,15 +1,16 @@
-// The recipes of the manual are run as they stand there. The install tests run that of pre-commit.
+// The recipes of the manual are run as they stand there. The install tests run those of pre-commit and of an upgrade of Sass.
+import { cpSync } from "node:fs";
 import { compileStyle, parse as parseVue } from "@vue/compiler-sfc";
 import { compile as compileSvelte } from "svelte/compiler";
 import { expect, test } from "vitest";
 import { parse as parseYaml } from "yaml";
 import { TIDY, UNTIDY } from "../support/cli.js";
 import { blocks, installed } from "../support/manual.js";
-import { ROOT } from "../support/shared.js";
+import { lacksShared, ROOT, SHARED } from "../support/shared.js";
 
 const [workflow, pipeline] = blocks("docs/recipes.md", "yaml").map((text) => parseYaml(text));
 const [onSave] = blocks("docs/editors.md", "sh");
-const [diff, prettierWithoutCss] = blocks("docs/recipes.md", "sh");
+const [, sinceCommit, difftool, diff, prettierWithoutCss] = blocks("docs/recipes.md", "sh");
 
 test("GitHub Actions", () => {
   const steps = workflow.steps.map(({ run }) => run).filter((run) => run?.includes("css-tool"));
@@ -109,6 +110,32 @@ test("format on save", () => {
   expect(installed({ "src/.prettierrc": "useTabs: true" }).shell(onSave, { input: UNTIDY }).out).toBe(
     TIDY.replace("  ", "\t"),
   );
+});
+
+test.each([sinceCommit, difftool])("%s", (recipe) => {
+  const { shell, write } = installed({ "dist/app.css": UNTIDY, ".gitignore": "node_modules" });
+  shell("git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test");
+  write("dist/app.css", TIDY);
+  expect(shell(recipe)).toMatchObject({ code: 0, out: expect.stringMatching(/^No changes/), err: "" });
+  write("dist/app.css", TIDY.replace("0", "1px"));
+  expect(shell(recipe).out).toContain("dist/app.css:2:3\n  - top: 0\n  + top: 1px\n");
+});
+
+test.skipIf(lacksShared)("one edit in Bootstrap's SCSS gives just its effects, each on its line", () => {
+  const { shell, run, path, read, write } = installed();
+  cpSync(`${SHARED}/sources/bootstrap-5.3.3/scss`, path("scss"), { recursive: true });
+  const sass = `'${ROOT}/node_modules/.bin/sass' --quiet scss/bootstrap.scss`;
+  shell(`chmod -R u+w scss && ${sass} before.css`);
+  write("scss/_variables.scss", read("scss/_variables.scss").replace(/(?<=^\$dt-font-weight:).*/m, " 500;"));
+  shell(`${sass} --style compressed after.css`);
+  const lineAt = ({ original }) => read(original.file).split("\n")[original.line - 1].trim();
+  const [changed, ...others] = JSON.parse(run("diff --json before.css after.css").out).changes;
+  expect([changed.selector, changed.after.value, lineAt(changed.after)]).toEqual([
+    "dt",
+    "500",
+    "font-weight: $dt-font-weight;",
+  ]);
+  expect(others).toEqual([]);
 });
 
 test("moving over from Prettier", () => {

@@ -4,6 +4,7 @@ import { TokenKind } from "../../syntax/token-kind.js";
 import { NodeKind, ROOT } from "../../syntax/tree.js";
 import { quote } from "../../text/shorten.js";
 import { isVendorName } from "../../vocabulary/extensions.js";
+import { isResetByAll } from "../../vocabulary/overlap.js";
 import { covers } from "../../vocabulary/shorthands.js";
 import { lookUp, vocabulary } from "../../vocabulary/vocabulary.js";
 import type { Finding } from "../finding.js";
@@ -50,9 +51,8 @@ function propertyOf(context: Context, node: number): string | undefined {
   return lookUp(vocabulary().properties, name) && !isVendorName(name) ? name : undefined;
 }
 
-/** https://drafts.csswg.org/css-cascade-5/#all-shorthand */
 function wipes(later: string, earlier: string): boolean {
-  return later === "all" ? !/^(?:--|direction$|unicode-bidi$)/.test(earlier) : covers(later, earlier);
+  return later === "all" ? isResetByAll(earlier) : covers(later, earlier);
 }
 
 function isOverridden(context: Context, earlier: number, later: number): boolean {

@@ -5,7 +5,7 @@ import { SYNTAX_NAMES } from "../../source/syntax-name.js";
 import { REPORT_FORMATS } from "../flags.js";
 import { appended, parseCount, parseExtensions, parsePlace, parseRule, widthOf } from "./values.js";
 
-export const COMMANDS = { fmt, check, find, ast, tokens, highlight, stats, lsp };
+export const COMMANDS = { fmt, check, diff, find, ast, tokens, highlight, stats, lsp };
 
 export type CommandName = keyof typeof COMMANDS;
 
@@ -77,6 +77,28 @@ function check(command: Command): Command {
       }),
     );
   return readingFiles(caching(command));
+}
+
+function diff(command: Command): Command {
+  return command
+    .description("Say what a browser would do differently")
+    .argument("<before>", "a CSS file, a folder, or - for a pipe")
+    .argument("<after>", "the same; folders are paired by relative path")
+    .optionsGroup("Output:")
+    .addOption(new Option("--stat", "print only the counts").conflicts("json"))
+    .option("--json", "print JSON")
+    .option("--pretty", "indent the JSON")
+    .option("--no-source-map", "give places in the CSS itself")
+    .optionsGroup("General:")
+    .option("--stdin-filepath <path>", "the path that standard input stands for")
+    .addOption(colorOption())
+    .addHelpText(
+      "after",
+      examples({
+        "diff app.css app.min.css": "Did the minifier change anything?",
+        "diff --stat old/dist dist": "How much has the new build changed?",
+      }),
+    );
 }
 
 function find(command: Command): Command {
@@ -193,7 +215,11 @@ function readingFiles(command: Command): Command {
     .optionsGroup("General:")
     .option("--config <file>", "use these settings, and not the nearest")
     .option("--no-config", "use no settings files")
-    .addOption(new Option("--color <when>", "use colour").choices(["auto", "always", "never"]).default("auto"));
+    .addOption(colorOption());
+}
+
+function colorOption(): Option {
+  return new Option("--color <when>", "use colour").choices(["auto", "always", "never"]).default("auto");
 }
 
 /** Takes command lines, and what each does. */

@@ -16,12 +16,13 @@ const HELP_WIDTH_IN_PIPE = 80;
 const CLOSING_HELP = `
 Exit codes:
   0  Fine
-  1  Mistakes, files that are not formatted, or no match
+  1  Mistakes, files that are not formatted, a change, or no match
   2  css-tool could not do what was asked
 
 Examples:
   css-tool fmt --write .           Format every stylesheet below here
   css-tool check --fix src         Undo typing mistakes, report the rest
+  css-tool diff old.css new.css    What would a browser do differently?
   css-tool find --selector .btn .  Which rules style .btn?
   css-tool ast app.css:1:812       What is here, and where is it from?
   css-tool stats --all dist        List every colour, font and z-index

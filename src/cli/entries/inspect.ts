@@ -1,10 +1,10 @@
-// The help, and every command but `fmt` and `check`, which have bundles of their own.
+// The help, and every command but `fmt`, `check` and `diff`, which have bundles of their own.
 import type { CommandName } from "../arguments/commands.js";
 import type { Run } from "../arguments/program.js";
 import type { ExitCode } from "../exit-code.js";
 import { runCommandLine } from "../main.js";
 
-type OwnCommand = Exclude<CommandName, "fmt" | "check">;
+type OwnCommand = Exclude<CommandName, "fmt" | "check" | "diff">;
 
 const LOADERS: Record<OwnCommand, () => Promise<{ run: Run }>> = {
   ast: () => import("../commands/ast.js"),

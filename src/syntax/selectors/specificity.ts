@@ -10,7 +10,7 @@ export function compareSpecificity(a: Specificity, b: Specificity): number {
   return a[0] - b[0] || a[1] - b[1] || a[2] - b[2];
 }
 
-function addSpecificity(a: Specificity, b: Specificity): Specificity {
+export function addSpecificity(a: Specificity, b: Specificity): Specificity {
   return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
 }
 
@@ -29,7 +29,7 @@ export function nestedSpecificity<Place>(selector: Selector<Place>, parent: Spec
   return parent && !hasNesting(selector) ? addSpecificity(own, parent) : own;
 }
 
-function hasNesting<Place>({ nodes }: Selector<Place>): boolean {
+export function hasNesting<Place>({ nodes }: Selector<Place>): boolean {
   return nodes
     .flatMap((node) => (node.type === "compound" ? node.nodes : []))
     .some(

@@ -20,6 +20,10 @@ export function mayHoldColor(lowerProperty: string): boolean {
   return !HOLDS_NAMES.test(lowerProperty);
 }
 
+export function isColorFunction(lowerName: string): boolean {
+  return COLOR_FUNCTIONS.test(lowerName);
+}
+
 /** Whether the component value at `token` is a colour, and which one where that can be told. */
 export function colorOf(tokens: Tokens, token: number): { rgba?: Rgba } | undefined {
   if (tokens.isDelim(token - 1, Char.Dollar)) return undefined;
@@ -30,7 +34,7 @@ export function colorOf(tokens: Tokens, token: number): { rgba?: Rgba } | undefi
   if (kind !== TokenKind.Ident && kind !== TokenKind.Function) return undefined;
   const name = tokens.lowerName(token);
   if (kind === TokenKind.Function) {
-    if (!COLOR_FUNCTIONS.test(name)) return undefined;
+    if (!isColorFunction(name)) return undefined;
     const rgba = fromFunction(tokens, token, name);
     return rgba ? { rgba } : {};
   }

@@ -1,0 +1,113 @@
+import { resolve, sep } from "node:path";
+import { compareSides, type Comparison } from "../../compare/compare.js";
+import { Glossary } from "../../compare/meaning/glossary.js";
+import { Counts } from "../../compare/report/counts.js";
+import { printChanges } from "../../compare/report/text.js";
+import { Side } from "../../compare/side.js";
+import { messageOf, UserError } from "../../project/errors.js";
+import { STANDARD_INPUT } from "../../project/files/finder.js";
+import { plural } from "../../text/plural.js";
+import { visible } from "../../text/visible.js";
+import { ExitCode } from "../exit-code.js";
+import type { DiffFlags } from "../flags.js";
+import type { Console } from "../terminal/console.js";
+import { type FilePair, filePairsOf, readCss } from "./diff-sides.js";
+
+/** Longer lines are hard to read, and shorter ones have no room for a value. */
+const NARROWEST = 40;
+const WIDEST = 120;
+const WIDTH_IN_PIPE = 80;
+
+export function run([before, after]: string[], flags: DiffFlags, console: Console): void {
+  const pairs = filePairsOf(before, after);
+  const counts = new Counts();
+  const forEach = (each: (comparison: Comparison, pair: FilePair) => void): void => {
+    for (const [index, pair] of pairs.entries()) {
+      const comparison = attempt(pair, flags, console);
+      if (comparison) counts.add(comparison);
+      if (comparison) each(comparison, pair);
+      console.advance(index + 1, pairs.length);
+    }
+  };
+  if (flags.json) {
+    const changes: Comparison["changes"][] = [];
+    forEach((comparison) => changes.push(comparison.changes));
+    const json = console.json(flags.pretty);
+    const writeChanges = (): void => changes.flat().forEach((change) => json.value(change));
+    json.object({ version: 1, changes, rounded: counts.rounded }, { changes: writeChanges });
+  } else {
+    forEach((comparison, pair) => flags.stat || print(comparison, pair, flags, console));
+    // "No changes" would not be true of a file that could not be read.
+    const hasFailed = console.exitCode === ExitCode.Failed;
+    if (!hasFailed || counts.changes > 0) console.print(counts.summary(pairs[0].file !== undefined));
+  }
+  if (counts.changes > 0) console.raise(ExitCode.Found);
+}
+
+/** One bad file does not stop the others of a folder. */
+function attempt(pair: FilePair, flags: DiffFlags, console: Console): Comparison | undefined {
+  try {
+    return compareFiles(pair, flags, console);
+  } catch (error) {
+    if (pair.file === undefined) throw error;
+    console.error(messageOf(error));
+    return undefined;
+  }
+}
+
+function compareFiles({ before, after, file }: FilePair, flags: DiffFlags, console: Console): Comparison {
+  if (before === undefined || after === undefined) {
+    return { changes: [{ kind: before === undefined ? "added" : "removed", file, atRules: [] }], rounded: 0 };
+  }
+  const glossary = new Glossary();
+  const sides = [before, after].map((path) => readSide(path, glossary, flags, console));
+  const { changes, rounded } = compareSides(sides[0], sides[1]);
+  for (const [index, path] of [before, after].entries()) {
+    noteOn(nameOf(path, flags), sides[index], sides[1 - index], console);
+  }
+  return { changes: changes.map(({ kind, ...change }) => ({ kind, file, ...change })), rounded };
+}
+
+function nameOf(path: string, { stdinFilepath = "<stdin>" }: DiffFlags): string {
+  // At the start of a line, GitHub Actions would take `::` for a command.
+  return (path === STANDARD_INPUT ? stdinFilepath : path).replaceAll(sep, "/").replace(/^\s*::/, "./$&");
+}
+
+function readSide(path: string, glossary: Glossary, flags: DiffFlags, console: Console): Side {
+  const name = nameOf(path, flags);
+  try {
+    const { source, isGuessed } = readCss(path, name);
+    if (isGuessed) console.note(`${name} is not UTF-8 and declares no encoding, so it was read as Windows-1252`);
+    return new Side(source, { file: resolve(name), map: flags.sourceMap ? undefined : false }, glossary);
+  } catch (error) {
+    throw new UserError(`${name}: ${messageOf(error)}`);
+  }
+}
+
+function noteOn(name: string, side: Side, other: Side, console: Console): void {
+  const dropped = side.droppedBeyond(other);
+  if (side.isBroken) console.note(`${name} is broken, and was compared as a browser reads it. Run "css-tool check"`);
+  else if (dropped > 0) {
+    console.note(`${name} also has ${plural(dropped, "statement")} that every browser drops. Run "css-tool check"`);
+  }
+  if (side.mapProblem !== undefined) console.note(`${name}: ${side.mapProblem}`);
+}
+
+function print(
+  { changes }: Comparison,
+  { before, after, file = "" }: FilePair,
+  flags: DiffFlags,
+  console: Console,
+): void {
+  const colors = console.colors();
+  if (before === undefined) return console.print(`${colors.green(`+ new file ${visible(file)}`)}\n\n`);
+  if (after === undefined) return console.print(`${colors.red(`- whole file ${visible(file)}`)}\n\n`);
+  if (file !== "" && changes.length > 0) console.print(`${colors.bold(colors.blue(`=== ${visible(file)} ===`))}\n\n`);
+  const width =
+    console.out.columns === Infinity ? WIDTH_IN_PIPE : Math.max(NARROWEST, Math.min(console.out.columns, WIDEST));
+  printChanges(
+    changes,
+    { colors, width, names: { before: nameOf(before, flags), after: nameOf(after, flags) } },
+    console.print,
+  );
+}
