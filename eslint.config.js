@@ -65,7 +65,7 @@ export default defineConfig(
   { files: ["bin/**"], languageOptions: { sourceType: "commonjs" } },
   { files: ["**/*.ts"], extends: [typescript.configs.recommended] },
   {
-    files: ["src/**/*.ts", "scripts/**/*.ts"],
+    files: ["src/**/*.ts", "scripts/**/*.ts", "editors/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -17,7 +17,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/**/*.test.ts"],
-          exclude: ["test/{slow,browser,install,windows}/**"],
+          exclude: ["test/{slow,browser,install,windows,vscode}/**"],
           isolate: false,
           testTimeout,
         },
@@ -26,6 +26,7 @@ export default defineConfig({
       apart("browser"),
       apart("install", { globalSetup: "test/support/install.ts" }),
       apart("windows", { globalSetup: "test/support/wine.ts" }),
+      apart("vscode", { hookTimeout: 5 * testTimeout, expect: { poll: { timeout: testTimeout, interval: 200 } } }),
     ],
   },
 });

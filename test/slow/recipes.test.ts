@@ -9,7 +9,7 @@ import { blocks, installed } from "../support/manual.js";
 import { lacksShared, ROOT, SHARED } from "../support/shared.js";
 
 const [workflow, pipeline] = blocks("docs/recipes.md", "yaml").map((text) => parseYaml(text));
-const [onSave] = blocks("docs/editors.md", "sh");
+const onSave = blocks("docs/editors.md", "sh").at(-1);
 const [, sinceCommit, difftool, diff, prettierWithoutCss] = blocks("docs/recipes.md", "sh");
 
 test("GitHub Actions", () => {
