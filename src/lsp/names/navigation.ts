@@ -85,7 +85,7 @@ export function nameHoverAt(
   const mention = mentionAt(live, snapshot, position);
   const { resolver } = live.names;
   const definitions = mention ? shownDefinitionsOf(resolver, mention) : [];
-  if (mention === undefined || definitions.length === 0) return undefined;
+  if (mention === undefined || definitions.length === 0 || isPlainRule(mention)) return undefined;
   const lines = definitions.slice(0, MOST_VALUES_SHOWN).flatMap((definition) => {
     const { summary } = definition;
     const origin = originOf(resolver, definition);
@@ -110,10 +110,7 @@ export function symbolsMatching(live: LiveNames, query: string): SymbolInformati
   live.catchUp();
   const isTyped = matcherFor(query);
   const isSymbol = (mention: Mention): boolean =>
-    mention.role === Role.Definition &&
-    isTyped(mention.name) &&
-    !isBuilt(mention) &&
-    (mention.kind !== "less-mixin" || mention.body?.kind === ScopeKind.Callable);
+    mention.role === Role.Definition && isTyped(mention.name) && !isBuilt(mention) && !isPlainRule(mention);
   const rank = ({ name }: Mention): number => (name.includes(query) ? name.length : Infinity);
   const symbols = [...live.names.index.files.values()]
     .filter(({ path }) => !live.names.isInPackage(path))
@@ -126,6 +123,11 @@ export function symbolsMatching(live: LiveNames, query: string): SymbolInformati
     kind: SYMBOL_KINDS[kind],
     location: locations[index],
   }));
+}
+
+/** In Less any rule of a class can be called, but its author thinks of it as a selector. */
+function isPlainRule(mention: Mention): boolean {
+  return mention.kind === "less-mixin" && defines(mention) && mention.body?.kind !== ScopeKind.Callable;
 }
 
 function importedAt(live: LiveNames, snapshot: Snapshot, position: Position): Location[] {
