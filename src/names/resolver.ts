@@ -1,6 +1,6 @@
 // The one answer to "which definition is this?", on which findings, navigation and renaming rest. Where the compiler's
 // choice depends on what happens as it runs, a name means every definition that it could.
-import { couldBe, isPageWide, type Name, respelt } from "./name.js";
+import { ANY, couldBe, isPageWide, type Name, respelt } from "./name.js";
 import type { NameIndex } from "./name-index.js";
 import { Globals } from "./resolving/globals.js";
 import { ImportGraph } from "./resolving/imports.js";
@@ -8,7 +8,7 @@ import { valuesOf } from "./resolving/less-values.js";
 import { LessResolver } from "./resolving/less.js";
 import { memoized } from "./resolving/memo.js";
 import { SassResolver } from "./resolving/sass.js";
-import { defines, type Link, type Mention, Role, ScopeKind } from "./summary.js";
+import { defines, isWithin, type Link, localScopes, type Mention, Role, ScopeKind } from "./summary.js";
 
 /** Such a stylesheet only has `@font-face` rules. */
 const FONT_SERVICE = /^(?:https?:)?\/\/[^/]{0,100}?(?:fonts?|typekit)\./i;
@@ -54,9 +54,7 @@ export class Resolver {
     const { name, key, module, summary } = use;
     // Most names are settled by the first look.
     if (module === undefined && this.globals.anywhere(key).length > 0) return false;
-    // A Less rule with a built name takes no arguments.
-    const hasArguments = use.value !== undefined && use.value !== "()";
-    if (this.definitionsOf(use).length > 0 || (!hasArguments && this.buildersOf(use).some(defines))) return false;
+    if (this.definitionsOf(use).length > 0 || this.buildersOf(use).some((built) => mayDefine(built, use))) return false;
     if (isPageWide(use)) return !GENERATED.test(name) && this.unreadStylesheet === undefined;
     if (this.isAskedAbout(key) || this.less.isImplicit(use) || this.sass.mayComeFromElsewhere(use)) return false;
     return module !== undefined || this.imports.gapAround(summary) === undefined;
@@ -64,11 +62,12 @@ export class Resolver {
 
   /** The mentions with a built name that could be this one. */
   buildersOf(name: Name): Mention[] {
-    const mayHold = (variable: Mention): boolean =>
-      this.valuesOf(variable.key).some((value) => couldBe(respelt(name, value), name));
-    return this.builtOfKind(name.kind).filter(
-      (built) => couldBe(built, name) && (!built.namedBy || mayHold(built.namedBy)),
-    );
+    const mayHold = ({ kind, end, namedBy }: Mention): boolean => {
+      if (namedBy === undefined) return true;
+      const rest = kind === "less-mixin" && end > namedBy.end + "}".length ? ANY : "";
+      return this.valuesOf(namedBy).some((value) => couldBe(respelt(name, value + rest), name));
+    };
+    return this.builtOfKind(name.kind).filter((built) => couldBe(built, name) && mayHold(built));
   }
 
   /** An import that was not found, and may give a page any custom property or keyframes. */
@@ -81,7 +80,9 @@ export class Resolver {
     this.index.usesNamed(key).some(({ role }) => role === Role.Inquiry),
   );
 
-  private readonly valuesOf = memoized((key: string): string[] => valuesOf(this.index, key));
+  private readonly valuesOf = memoized((variable: Mention): string[] =>
+    valuesOf(this.index, variable, this.definitionsOf(variable)),
+  );
 
   private readonly builtOfKind = memoized((kind: Name["kind"]): Mention[] =>
     [...this.index.built].filter((built) => built.kind === kind),
@@ -94,4 +95,11 @@ export class Resolver {
       : this.index.definitionsNamed(key).filter(({ scope }) => scope.kind === ScopeKind.Block);
     return candidates.filter(({ role }) => role === Role.Parameter);
   }
+}
+
+/** A Less rule with a built name takes no arguments, and one inside a style rule is seen only there. */
+function mayDefine(built: Mention, use: Mention): boolean {
+  if (built.kind !== "less-mixin" || !defines(built)) return defines(built);
+  const home = localScopes(built.scope).find(({ kind, owners }) => kind === ScopeKind.Block && owners === undefined);
+  return (use.value ?? "()") === "()" && (home === undefined || isWithin(use, home));
 }

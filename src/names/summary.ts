@@ -49,7 +49,7 @@ export interface Mention extends Name, Range {
   owner?: Mention;
   /** The call passes a list or a map with `...`, whose keys may be the names of parameters. */
   spreads?: boolean;
-  /** For Less's `@@name` and `.@{name}`, the use of the variable whose value is the name. */
+  /** For Less's `@@name` and `.@{name}-a`, the use of the variable whose value starts the name. */
   namedBy?: Mention;
 }
 
@@ -73,6 +73,8 @@ export interface Scope extends Range {
   definitions?: Map<string, Mention[]>;
   /** The Less mixins that are called right in it. */
   calls?: Mention[];
+  /** For the ruleset of Less's `each()`, the list whose items `@value` takes. */
+  list?: string;
   /** An `@import` stands somewhere inside, and so another file sees what it defines. */
   holdsImport?: boolean;
 }

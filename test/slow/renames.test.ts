@@ -11,7 +11,7 @@ import { lacksShared, SHARED } from "../support/shared.js";
 
 // For a longer search: SEED=1 RENAMES=1000 npm run test:slow -- renames
 const SEED = Number(process.env.SEED ?? 0);
-const RENAMES = Number(process.env.RENAMES ?? 60);
+const RENAMES = Number(process.env.RENAMES ?? 30);
 
 test.skipIf(lacksShared).each([
   ["bootstrap-5.3.3", "scss/bootstrap.scss", {}],

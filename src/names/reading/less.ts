@@ -7,11 +7,11 @@ import { parseBlock } from "../../syntax/parser.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
-import { ANY, withoutSigil } from "../name.js";
+import { ANY } from "../name.js";
 import { type Mention, Role, ScopeKind } from "../summary.js";
 import { readInterpolatedVariables } from "./less-interpolations.js";
 import { readPageWideNames } from "./page-wide.js";
-import type { Recorder } from "./recorder.js";
+import { copyOf, type Recorder } from "./recorder.js";
 import { builtName, builtText, innerRange, itemStarts, precedesColon, urlAt } from "./text.js";
 
 export function readLess(recorder: Recorder, tree: SyntaxTree): void {
@@ -65,7 +65,11 @@ class LessReader {
   private rule(tree: SyntaxTree, node: number, first: number, open: number): void {
     const { tokens, recorder } = this;
     const guard = LESS.findGuard(tokens, first, open);
-    const names = this.mixinNames(first, guard);
+    const isAlone = ({ first: from, end }: MixinName): boolean =>
+      (from === first || tokens.kind(tokens.trimTrivia(first, from) - 1) === TokenKind.Comma) &&
+      (tokens.skipTrivia(end, guard) === guard || tokens.kind(tokens.skipTrivia(end, guard)) === TokenKind.Comma);
+    // A built name could be any, so it counts only as a whole selector.
+    const names = this.mixinNames(first, guard).filter((name) => !name.name.includes(ANY) || isAlone(name));
     const owners = names.map((name) => this.mixin(name, Role.Definition));
     const opener = names.at(-1)?.opener;
     if (opener === undefined) this.readBuiltSelector(first, guard, owners);
@@ -78,10 +82,8 @@ class LessReader {
   }
 
   private readBuiltSelector(from: number, to: number, mixins: Mention[]): void {
-    const uses = this.interpolations(from, to);
-    for (const mixin of mixins.filter((each) => withoutSigil(each) === ANY)) {
-      mixin.namedBy = uses.find(({ start, end }) => start === mixin.start + "@{".length && end === mixin.end - 1);
-    }
+    const uses = new Map(this.interpolations(from, to).map((use) => [use.start, use]));
+    for (const mixin of mixins) mixin.namedBy = uses.get(mixin.start + "@{".length);
   }
 
   private setList(mixin: Mention, opener: number): void {
@@ -221,10 +223,19 @@ class LessReader {
     const { owner } = this;
     this.owner = undefined;
     this.block(parseBlock(this.tokens, open), ROOT + 1, ScopeKind.Detached, opener ?? open, () => {
-      if (opener !== undefined) this.parameters(opener);
+      if (opener === undefined) this.recorder.scope.list = this.listBefore(open);
+      else this.parameters(opener);
     });
     this.owner = owner;
     return this.tokens.partner(open);
+  }
+
+  /** The `@list` of `each(@list, { … })`. */
+  private listBefore(open: number): string | undefined {
+    const { tokens } = this;
+    const variable = tokens.trimTrivia(0, tokens.trimTrivia(0, open) - 1) - 1;
+    const isLoop = tokens.kind(variable) === TokenKind.AtKeyword && tokens.raw(variable - 1) === "each(";
+    return isLoop ? copyOf(tokens.raw(variable)) : undefined;
   }
 
   private block(tree: SyntaxTree, node: number, kind: ScopeKind, start: number, readHead?: () => void): void {
