@@ -22,6 +22,7 @@ declare namespace NodeJS {
     (name: "node:worker_threads"): typeof import("node:worker_threads");
     (name: "node:querystring"): typeof import("node:querystring");
     (name: "node:tty"): typeof import("node:tty");
+    (name: "node:vm"): typeof import("node:vm");
     (name: "node:zlib"): typeof import("node:zlib");
     (name: "parse5"): typeof import("parse5");
     (name: "picocolors"): typeof import("picocolors");

@@ -20,7 +20,7 @@ import { NameIndex } from "./names/name-index.js";
 import { resolverOf } from "./names/resolver.js";
 import { summarize } from "./names/summarize.js";
 import type { MapOptions } from "./source/map/load.js";
-import { BYTE_ORDER_MARK, type Source, sourceOf } from "./source/source.js";
+import { BYTE_ORDER_MARK, type Source, sourceOf, sourceOrScriptOf } from "./source/source.js";
 import type { SyntaxOptions } from "./source/syntax-name.js";
 import { CssSyntaxError } from "./syntax/syntax-error.js";
 import { releaseOf } from "./vocabulary/browsers.js";
@@ -60,7 +60,7 @@ export function format(css: string, options: Partial<FormatSettings> & SyntaxOpt
 }
 
 export function check(css: string, options: CheckOptions = {}): Diagnostic[] {
-  const [source, request] = [sourceOf(css, options), requestOf(options)];
+  const [source, request] = [sourceOrScriptOf(css, options), requestOf(options)];
   return locateAll(source, findMistakes(source, request, new CleanTexts()), request).map(
     ({ diagnostic }) => diagnostic,
   );
@@ -68,7 +68,7 @@ export function check(css: string, options: CheckOptions = {}): Diagnostic[] {
 
 /** The text with every safe fix. A stylesheet with a source map comes back as it is. */
 export function fix(css: string, options: CheckOptions = {}): string {
-  const source = sourceOf(css, options);
+  const source = sourceOrScriptOf(css, options);
   const { text } = fixSource(source, requestOf(options), new CleanTexts()).fixed ?? source;
   return (source.hasBom ? BYTE_ORDER_MARK : "") + text;
 }

@@ -17,14 +17,14 @@ describe("rules", () => {
   });
 
   test("each example gives its rule, and no other", () => {
-    const fileFor = (rule: string) => `${rule}.${/-(?:variable|mixin)$/.test(rule) ? "scss" : "css"}`;
+    const fileFor = (rule: string) => `${rule}.${rule === "lost-escape" ? "js" : /-(?:variable|mixin)$/.test(rule) ? "scss" : "css"}`;
     const optional = RULE_NAMES.indexOf("unsupported-feature");
     // An import that is not found would silence the rules on names.
     const [usual, further] = [examples.slice(0, optional), examples.slice(optional)].map((some) =>
       project(Object.fromEntries(some.map(([rule, css]) => [fileFor(rule), Buffer.from(css, rule === "encoding" ? "latin1" : "utf8")]))),
     );
     further.write("css-tool.json", '{ "browsers": "chrome 100" }');
-    const all = [...usual.diagnostics("--ext all ."), ...further.diagnostics("--ext all --all-rules .")];
+    const all = [...usual.diagnostics("--ext all,scripts ."), ...further.diagnostics("--ext all --all-rules .")];
     for (const [rule] of examples) {
       const found = all.filter(({ file }) => file === fileFor(rule)).slice(rule === "source-map" ? 1 : 0);
       expect.soft(found, rule).toMatchObject([{ rule, severity: RULES[rule][0] }]);

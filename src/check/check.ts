@@ -1,33 +1,20 @@
 import { isHashed, sheetsOf, withBlocks } from "../hosts/blocks.js";
+import { isCompiled } from "../hosts/scripts/script.js";
 import { EncodedFile } from "../source/encoded-file.js";
 import { findAnnotation } from "../source/map/annotation.js";
 import type { MapRequest } from "../source/map/load.js";
 import type { Source } from "../source/source.js";
 import { isHost } from "../source/syntax-name.js";
+import type { Checked } from "./checked.js";
 import type { CleanTexts } from "./clean-texts.js";
 import { examinerFor } from "./examine.js";
 import type { Finding } from "./finding.js";
 import { decide } from "./fix/decision.js";
 import type { Examined, Examiner, Trial } from "./fix/trial.js";
 import type { CheckRequest } from "./request.js";
+import { fixScript } from "./scripts/fixing.js";
 import { wanted } from "./wanted.js";
 import { ofWholeFile } from "./whole-file.js";
-
-export interface Checked {
-  /** Those of the file as it was typed. */
-  findings: Finding[];
-  /** Absent if no fix was made. */
-  fixed?: Fixed;
-}
-
-/** A file with every safe fix. */
-export interface Fixed {
-  text: string;
-  /** How many mistakes were undone. */
-  count: number;
-  /** What is left, with offsets of the new text. */
-  findings: Finding[];
-}
 
 /** The mistakes of a file in order, as plain data with offsets of the whole file. */
 export function findMistakes(source: Source, request: CheckRequest, clean?: CleanTexts): Finding[] {
@@ -42,6 +29,7 @@ export function findMistakes(source: Source, request: CheckRequest, clean?: Clea
 
 /** Finds the mistakes of a file, and makes every safe fix. */
 export function fixSource(source: Source, request: CheckRequest, clean?: CleanTexts): Checked {
+  if (source.syntax === "script") return fixScript(source, (script) => findMistakes(script, request, clean));
   const examine = examinerFor(request, clean);
   let count = 0;
   const sheets = sheetsOf(source).map((sheet) => {
@@ -64,6 +52,7 @@ export function fixSource(source: Source, request: CheckRequest, clean?: CleanTe
 
 /** A stylesheet with a source map is made from another, and a fix would be lost with the next build. */
 export function isGenerated(source: Source, { map }: MapRequest): boolean {
+  if (source.embedding?.literal) return isCompiled(source.embedding.host);
   return (Boolean(map) && !source.embedding) || findAnnotation(source.text) !== undefined;
 }
 

@@ -1,6 +1,6 @@
 import { lastAtOrBefore } from "../source/by-offset.js";
 import type { Source } from "../source/source.js";
-import { isHost } from "../source/syntax-name.js";
+import { embedsSheets } from "../source/syntax-name.js";
 import { TokenKind } from "../syntax/token-kind.js";
 import { tokenize } from "../syntax/tokenizer.js";
 import type { Tokens } from "../syntax/tokens.js";
@@ -22,7 +22,7 @@ type Switch = `${Tool} ${RuleName}` | "meant";
 
 /** Stylelint's comments never hide an error. */
 export function isDisabled(source: Source, { rule, start }: Finding, severity: Severity): boolean {
-  const comments = isHost(source.syntax) ? undefined : disableCommentsOf(source);
+  const comments = embedsSheets(source.syntax) ? undefined : disableCommentsOf(source);
   if (comments === undefined) return false;
   return (
     comments.holds(`css-tool ${rule}`, start) || (severity !== "error" && comments.holds(`stylelint ${rule}`, start))

@@ -42,6 +42,11 @@ export const RULES = {
     "A curly quote, odd space, full-width mark or byte-order mark breaks the code",
     "Browsers read it as part of a name",
   ],
+  "lost-escape": [
+    "error",
+    "An escape of CSS has one backslash in a script, where it needs two",
+    "Browsers get other text, or none",
+  ],
   "merge-conflict": [
     "error",
     "The markers of a merge conflict are still there",

@@ -2,11 +2,12 @@
 import { blocksOf, sheetsOf, UNCLOSED_STYLE } from "../hosts/blocks.js";
 import { lastAtOrBefore } from "../source/by-offset.js";
 import type { Source } from "../source/source.js";
-import type { Range } from "../text/edits.js";
 import { findEncodingMistake } from "./encoding.js";
 import { byPlace, type Finding } from "./finding.js";
+import { bySheet, inFile } from "./in-file.js";
 import type { CheckRequest } from "./request.js";
 import { isOnByDefault } from "./rules.js";
+import { findLostEscapes } from "./scripts/lost-escapes.js";
 import { wanted } from "./wanted.js";
 
 /** A statement is not looked at further than this for another finding. */
@@ -16,19 +17,10 @@ export function ofWholeFile(source: Source, ofSheets: Finding[][], request: Chec
   const ofNames = bySheet(source, request.undefinedNamesIn?.(source) ?? []);
   const inSheets = sheetsOf(source).flatMap((sheet, index) => {
     const names = wanted(sheet, withoutEchoes(sheet, ofNames[index], ofSheets[index]), request);
-    return ofSheets[index].concat(names).map((finding) => shifted(finding, sheet.start));
+    const found = ofSheets[index].concat(names).map((finding) => inFile(sheet, finding));
+    return found.concat(findLostEscapes(sheet, request));
   });
   return inSheets.concat(wanted(source, mistakesOfFile(source, request), request)).sort(byPlace);
-}
-
-function bySheet(source: Source, findings: Finding[]): Finding[][] {
-  const sheets = sheetsOf(source);
-  const lists = sheets.map((): Finding[] => []);
-  for (const finding of findings) {
-    const index = lastAtOrBefore(sheets.length, finding.start, (at) => sheets[at].start);
-    lists[index].push(shifted(finding, -sheets[index].start));
-  }
-  return lists;
 }
 
 /** A name may only seem undefined in a statement that has another mistake. */
@@ -51,14 +43,4 @@ function mistakesOfFile(source: Source, { encoded }: CheckRequest): Finding[] {
   );
   const encoding = encoded && sheetsOf(source).some(({ isAscii }) => !isAscii) && findEncodingMistake(encoded);
   return encoding ? [...unclosed, encoding] : unclosed;
-}
-
-function shifted(finding: Finding, by: number): Finding {
-  if (by === 0) return finding;
-  const move = <Moved extends Range>(range: Moved): Moved => ({
-    ...range,
-    start: range.start + by,
-    end: range.end + by,
-  });
-  return { ...move(finding), fixes: finding.fixes?.map((fix) => ({ ...fix, edits: fix.edits.map(move) })) };
 }

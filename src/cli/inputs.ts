@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import { messageOf, SettingsError, UserError } from "../project/errors.js";
-import { type FoundFile, STANDARD_INPUT } from "../project/files/finder.js";
+import { type Finder, type FoundFile, STANDARD_INPUT } from "../project/files/finder.js";
 import { allowInterrupt, isHoldingInterrupts } from "../project/files/interrupts.js";
-import { flagToTake, isStylesheetName, requireSyntax, requireText } from "../project/files/kinds.js";
+import { flagToTake, requireSyntax, requireText } from "../project/files/kinds.js";
 import { locate } from "../project/files/locate.js";
 import { isFile } from "../project/files/patterns.js";
 import { readFile, sizeOnDisk } from "../project/files/read.js";
@@ -41,6 +41,8 @@ export interface InputPolicy {
   withoutPath: "pipe" | "pipe-or-folder" | "folder";
   /** `fmt` also obeys `.prettierignore`, and leaves `*.min.css` out of folders. */
   isFormatting?: boolean;
+  /** `check`, `find` and `stats` read the CSS in scripts. */
+  readsScripts?: boolean;
   /** Say so where the encoding is a guess. */
   notesGuess?: boolean;
 }
@@ -56,6 +58,7 @@ export interface InputHandlers {
 /** The stylesheets of one run, and their settings. */
 export class Inputs {
   readonly workspace: Workspace;
+  private readonly finder: Finder;
   private readonly files: FoundFile[];
   private readonly cwd = process.cwd();
   private taken = 0;
@@ -68,9 +71,8 @@ export class Inputs {
   ) {
     this.workspace = new Workspace({ ...flags, formattingFrom: policy.isFormatting ? this.cwd : undefined });
     const skipUnknown = flags.ignoreUnknown === true && flags.syntax === undefined;
-    const finder = this.workspace.finder({ skipUnknown, needsMatch: flags.errorOnUnmatchedPattern }, (problem) =>
-      console.error(problem),
-    );
+    const choices = { skipUnknown, needsMatch: flags.errorOnUnmatchedPattern, readsScripts: policy.readsScripts };
+    const finder = (this.finder = this.workspace.finder(choices, (problem) => console.error(problem)));
     this.files = finder.find(args.length > 0 ? args : [this.defaultArgument(policy)]);
     if (finder.passedOver.size > 0 && this.files.length > 0 && isTerminal(Descriptor.Error)) {
       const files = plural(finder.passedOver.size, "SCSS, Less or component file");
@@ -143,7 +145,7 @@ export class Inputs {
     const read = (): Buffer => (isPiped ? readStandardInput() : readFile(path));
     try {
       const ignoredBy = isPiped && namedPath !== undefined ? this.workspace.ignoredBy(path) : found.ignoredBy;
-      if (ignoredBy !== undefined || (flags.ignoreUnknown && !flags.syntax && !isStylesheetName(path))) {
+      if (ignoredBy !== undefined || (flags.ignoreUnknown && !flags.syntax && !this.finder.isKnown(path))) {
         return { name, ignoredBy, read };
       }
       const syntax = this.syntaxOf(path);
@@ -189,7 +191,7 @@ export class Inputs {
   }
 
   private syntaxOf(path: string): SyntaxName {
-    return this.flags.syntax ?? requireSyntax(path);
+    return this.flags.syntax ?? requireSyntax(path, this.policy.readsScripts);
   }
 
   private defaultArgument({ withoutPath }: InputPolicy): string {

@@ -1,3 +1,4 @@
+import { lastAtOrBefore } from "../source/by-offset.js";
 import type { Position } from "../source/lines.js";
 import type { Source } from "../source/source.js";
 import { type HostName, isHost } from "../source/syntax-name.js";
@@ -5,6 +6,7 @@ import { scanComponent } from "./components.js";
 import type { StyleElement } from "./elements.js";
 import { scanPage } from "./html.js";
 import { syntaxOfStyle } from "./languages.js";
+import { scriptOf } from "./scripts/script.js";
 import { StyleHashes } from "./security-policy.js";
 
 /** A `<style>` element whose text is CSS, SCSS or Less. */
@@ -29,14 +31,18 @@ const MARKUP = /<[a-z/!?]|&(?:#|\w{1,32};)/i;
 const found = new WeakMap<Source, Block[]>();
 const hashed = new WeakSet<Source>();
 
-/** The stylesheets of a file: its blocks, or else the whole of it. */
+/** The stylesheets of a file: its blocks, the literals of a script, or else the whole of it. */
 export function sheetsOf(source: Source): Source[] {
+  if (source.syntax === "script") return scriptOf(source).sheets;
   return isHost(source.syntax) ? blocksOf(source).map((block) => block.source) : [source];
 }
 
-/** The stylesheet that holds an offset of the file, or ends there. */
+/** The innermost stylesheet that holds an offset of the file, or ends there. */
 export function sheetAt(source: Source, offset: number): Source | undefined {
-  return sheetsOf(source).find(({ start, end }) => start <= offset && offset <= end);
+  const sheets = sheetsOf(source);
+  let index = lastAtOrBefore(sheets.length, offset, (at) => sheets[at].start);
+  while (index >= 0 && sheets[index].end < offset) index--;
+  return sheets[index];
 }
 
 export function blocksOf(host: Source): Block[] {

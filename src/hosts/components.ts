@@ -3,7 +3,7 @@
 import { endOfMatch } from "../text/match.js";
 import { type Element, OpenElements, type Scan, type StyleElement, type Tag } from "./elements.js";
 import { syntaxOfStyle } from "./languages.js";
-import { NOT_CLOSED, ScriptSkipper } from "./script.js";
+import { NOT_CLOSED, ScriptSkipper } from "./script-skipper.js";
 import { endOfSvelteStyle } from "./svelte-style.js";
 import { type ComponentName, TagReader } from "./tags.js";
 

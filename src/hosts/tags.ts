@@ -2,7 +2,7 @@
 import type { HostName } from "../source/syntax-name.js";
 import { endOfMatch } from "../text/match.js";
 import type { Tag } from "./elements.js";
-import { NOT_CLOSED, type ScriptSkipper } from "./script.js";
+import { NOT_CLOSED, type ScriptSkipper } from "./script-skipper.js";
 
 export type ComponentName = Exclude<HostName, "html">;
 

@@ -88,6 +88,7 @@ function startOfFusedSelector(tokens: Tokens, first: number): number {
 function whereToClose(tokens: Tokens, head: Head, next: number): string {
   if (next === tokens.count) {
     const fix = isPlaced(tokens, head, next) ? "Add it." : "It belongs somewhere before the end.";
+    if (tokens.source.embedding?.literal) return `It takes in any CSS that is joined on after this. ${fix}`;
     return `Browsers close it at the end of the file, but not once another file is joined on. ${fix}`;
   }
   const stop = findStop(tokens, next);

@@ -1,5 +1,6 @@
 // Braces. Counting them shows that one is missing or extra; indentation shows which.
 import { Char } from "../source/char.js";
+import { holdsDeclarationsAtTop } from "../syntax/syntax.js";
 import { syntaxOf } from "../syntax/syntaxes.js";
 import { opensDoubleBraces } from "../syntax/templates.js";
 import { TokenKind } from "../syntax/token-kind.js";
@@ -75,9 +76,12 @@ class BraceMender {
   private loose: { first: number; stop: number } | undefined;
 
   private readonly usesNesting: boolean;
+  /** The whole text stands in a rule, as that of a styled component does. */
+  private readonly isInRule: boolean;
 
   constructor(private readonly tokens: Tokens) {
     this.usesNesting = /[{;}]\s{0,40}&/.test(tokens.source.text);
+    this.isInRule = holdsDeclarationsAtTop(syntaxOf(tokens));
   }
 
   run(): Repair[] {
@@ -123,6 +127,7 @@ class BraceMender {
     const syntax = syntaxOf(tokens);
     return (
       tokens.kind(first) === TokenKind.AtKeyword ||
+      (this.isInRule && startsDeclaration(tokens, first)) ||
       syntax.isVariable(tokens, first) ||
       syntax.isCall(tokens, first, stop)
     );
@@ -146,7 +151,8 @@ class BraceMender {
       if (NEEDS_PARENT.includes(tokens.firstCode(first)) && block === this.outermostRule()) return;
       const isInside = !startsLine(tokens, first) || indentAt(tokens, first) > block.indent;
       block.isIndented ??= isInside || (isRule && tokens.kind(block.first) !== TokenKind.AtKeyword);
-      const continuesParent = blocks.length > 1 && indentAt(tokens, first) > blocks[blocks.length - 2].indent;
+      const continuesParent =
+        blocks.length > 1 ? indentAt(tokens, first) > blocks[blocks.length - 2].indent : this.isInRule;
       if (isInside || !block.isIndented || !(isRule || continuesParent)) return;
       // In minified CSS a `}` that is missing leaves a declaration fused with the next selector.
       const fused = block.nested && startsDeclaration(tokens, block.nested.first) ? block.nested : undefined;
@@ -157,6 +163,7 @@ class BraceMender {
 
   /** A rule that starts with `&` or a combinator belongs inside this one, however it is indented. */
   private outermostRule(): Block | undefined {
+    if (this.isInRule) return undefined;
     return this.blocks.find(({ first }) => this.tokens.kind(first) !== TokenKind.AtKeyword);
   }
 
@@ -236,7 +243,8 @@ class BraceMender {
   private unopened(closer: number): void {
     const { tokens, loose } = this;
     this.loose = undefined;
-    if (loose === undefined) return this.add(extraBrace(tokens, closer, "Browsers drop the rule after it."), "count");
+    const effect = this.isInRule ? "It ends the rule that this CSS goes into." : "Browsers drop the rule after it.";
+    if (loose === undefined) return this.add(extraBrace(tokens, closer, effect), "count");
     if (looksLikeDeclaration(tokens, loose.first)) return this.add(missingHead(tokens, loose.first), "syntax");
     let body = loose.stop;
     for (let token = loose.first + 1; token < loose.stop; token++) {

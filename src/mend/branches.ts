@@ -1,5 +1,6 @@
 // A template renders one branch of each `if`. Branches of whole statements can be read one after another. Any others
 // would seem to lack a `;` or a brace, so each is ended, or else only the first is read.
+import { syntaxOf } from "../syntax/syntaxes.js";
 import { roleOf } from "../syntax/template-roles.js";
 import { opensDoubleBraces } from "../syntax/templates.js";
 import { isCloser, isOpener, isTrivia, TokenKind } from "../syntax/token-kind.js";
@@ -26,7 +27,7 @@ type Choice = (Progress & { tag: number })[];
 
 export function mendBranches(tokens: Tokens): Branches {
   const reader = new BranchReader(tokens);
-  if (tokens.includes(TokenKind.Template, 0, tokens.count)) reader.run();
+  if (!syntaxOf(tokens).hasHoles && tokens.includes(TokenKind.Template, 0, tokens.count)) reader.run();
   return reader;
 }
 

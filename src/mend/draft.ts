@@ -56,8 +56,7 @@ export class Draft {
 
   /** The line of the file on which an offset of the present text was typed. */
   typedLineOf(offset: number): number {
-    const { source } = this.typedTree.tokens;
-    return source.positionAt(0).line - 1 + source.lines.lineAt(this.originalOffset(offset));
+    return this.typedTree.tokens.source.positionAt(this.originalOffset(offset)).line;
   }
 
   apply(mends: Mend[]): void {

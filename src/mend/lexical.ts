@@ -221,7 +221,9 @@ class TokenMender {
     this.overrunString = NONE;
     if (start < noticedAt) this.rescannedUpTo = end;
     // The quote belongs before the punctuation that ends the line or, in minified CSS, the declaration.
-    const line = text.slice(start, end).replace(/[#@]\{[^{}]*\}/g, (interpolation) => "a".repeat(interpolation.length));
+    const line = text
+      .slice(start, end)
+      .replace(/[#@$]\{[^{}]*\}/g, (interpolation) => "a".repeat(interpolation.length));
     const isMinified = start < noticedAt || /}[\w.#@[:&]/.test(line);
     const ending = isMinified
       ? line.search(/[)\]]{0,8}[;{}]/)

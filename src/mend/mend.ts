@@ -9,6 +9,7 @@ import { mendBrackets } from "./brackets.js";
 import { mendBranches } from "./branches.js";
 import { Draft, type Mend } from "./draft.js";
 import { mendTokens } from "./lexical.js";
+import { excusedBesideHoles, isFragment } from "./literals.js";
 import { mendSemicolons } from "./semicolons.js";
 
 /**
@@ -17,12 +18,13 @@ import { mendSemicolons } from "./semicolons.js";
  */
 export function mend(source: Source): Draft {
   const draft = new Draft(source);
+  if (isFragment(draft.tree.tokens)) return draft;
   const branches = mendBranches(draft.tree.tokens);
   draft.apply(branches.mends);
   draft.apply(mendTokens(draft.tree.tokens));
   draft.apply(mendBrackets(draft.tree.tokens));
   draft.apply(branches.splitBlocks ? mendBraces(draft.tree).map(withoutFinding) : mendBraces(draft.tree));
-  draft.apply(mendSemicolons(draft.tree));
+  draft.apply(excusedBesideHoles(draft.tree.tokens, mendSemicolons(draft.tree)));
   draft.apply(mendAtRules(draft.tree));
   return draft;
 }
@@ -43,7 +45,7 @@ export function mendedSheetsOf(file: Source): Sheet[] {
     requireShortStatements(draft.tree, "preludes");
     return {
       tree: draft.tree,
-      typedAt: (offset) => source.start + draft.originalOffset(offset),
+      typedAt: (offset) => source.offsetInFile(draft.originalOffset(offset)),
       mistakes: draft.findings.length,
     };
   });

@@ -37,7 +37,10 @@ export class Workspace {
     return [...this.ignoreLists, this.settings.ignoreList(path)].find((list) => list?.verdict(path, false))?.file;
   }
 
-  finder(choices: Pick<FinderOptions, "skipUnknown" | "needsMatch">, report: (problem: string) => void): Finder {
+  finder(
+    choices: Pick<FinderOptions, "skipUnknown" | "needsMatch" | "readsScripts">,
+    report: (problem: string) => void,
+  ): Finder {
     const { ignore = true, formattingFrom } = this.options;
     const options: FinderOptions = {
       ...choices,

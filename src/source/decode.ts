@@ -1,7 +1,7 @@
 import { charsetLabel } from "./charset.js";
 import { codecFor, encodingFor } from "./codecs.js";
 import { metaCharsets } from "./meta-charset.js";
-import { isHost, type SyntaxName } from "./syntax-name.js";
+import { embedsSheets, type SyntaxName } from "./syntax-name.js";
 
 export interface DecodeOptions {
   /** The charset of the HTTP response. Only a byte-order mark overrules it. */
@@ -35,7 +35,7 @@ export function markedEncoding([first, second, third]: Uint8Array): string | und
 /** The compilers of components read UTF-8, whatever the text says. */
 export function declaredEncoding(bytes: Uint8Array, syntax: SyntaxName = "css"): string | undefined {
   const encoding =
-    syntax === "html" ? encodingOfPage(bytes) : isHost(syntax) ? undefined : encodingFor(charsetLabel(bytes));
+    syntax === "html" ? encodingOfPage(bytes) : embedsSheets(syntax) ? undefined : encodingFor(charsetLabel(bytes));
   // A label that could be read as ASCII is not in UTF-16, whatever it says.
   return encoding?.startsWith("utf-16") ? "utf-8" : encoding;
 }

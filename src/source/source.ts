@@ -1,5 +1,6 @@
 import { Char } from "./char.js";
 import { LineIndex, type Position } from "./lines.js";
+import type { Literal } from "./literal.js";
 import { syntaxFor, type SyntaxName, type SyntaxOptions } from "./syntax-name.js";
 
 export const BYTE_ORDER_MARK = "\ufeff";
@@ -7,10 +8,11 @@ export const BYTE_ORDER_MARK = "\ufeff";
 /** How far past the end of the text a scanner may look. */
 const LOOKAHEAD = 8;
 
-/** Where the text of a `<style>` block stands. */
+/** Where the text of a `<style>` block stands, or that of a literal in a script. */
 export interface Embedding {
   host: Source;
   start: number;
+  literal?: Literal;
 }
 
 /** The decoded text of one stylesheet, or of a host with stylesheets in it. */
@@ -65,7 +67,17 @@ export class Source {
   }
 
   get end(): number {
-    return this.start + this.text.length;
+    return this.offsetInFile(this.text.length);
+  }
+
+  offsetInFile(offset: number): number {
+    return this.start + (this.embedding?.literal?.shifts.before(offset) ?? offset);
+  }
+
+  /** The offset in this text of one in the file. */
+  offsetOf(inFile: number): number {
+    const offset = inFile - this.start;
+    return this.embedding?.literal?.shifts.after(offset) ?? offset;
   }
 
   get lines(): LineIndex {
@@ -74,7 +86,7 @@ export class Source {
 
   /** The position in the whole file of an offset in this text. */
   positionAt(offset: number): Position {
-    return (this.embedding?.host ?? this).lines.positionAt(this.start + offset);
+    return (this.embedding?.host ?? this).lines.positionAt(this.offsetInFile(offset));
   }
 }
 
@@ -89,7 +101,13 @@ function codesOfText(text: string, isAscii: boolean): Uint8Array {
   return codes;
 }
 
-/** The text that the library was given. */
-export function sourceOf(text: string, options: SyntaxOptions): Source {
+/** The text that the library was given to check. */
+export function sourceOrScriptOf(text: string, options: SyntaxOptions): Source {
   return new Source(text, syntaxFor(options, text));
+}
+
+/** The text that it was given for anything else. */
+export function sourceOf(text: string, options: SyntaxOptions): Source {
+  if (options.syntax === "script") throw new TypeError('Only "check" and "fix" take the syntax "script"');
+  return sourceOrScriptOf(text, options);
 }

@@ -3,7 +3,11 @@ import { listOf } from "../text/plural.js";
 /** The languages of markup that hold stylesheets in `<style>` blocks. */
 const HOSTS = ["html", "vue", "svelte", "astro"] as const;
 
-export const SYNTAX_NAMES = ["css", "scss", "less", ...HOSTS] as const;
+/** Those that every command takes. */
+export const STYLESHEET_SYNTAXES = ["css", "scss", "less", ...HOSTS] as const;
+
+/** A `script` is JavaScript or TypeScript, with CSS in some of its literals. */
+export const SYNTAX_NAMES = [...STYLESHEET_SYNTAXES, "script"] as const;
 
 export type SyntaxName = (typeof SYNTAX_NAMES)[number];
 export type HostName = (typeof HOSTS)[number];
@@ -23,7 +27,16 @@ export function isHost(syntax: SyntaxName): syntax is HostName {
   return (HOSTS as readonly string[]).includes(syntax);
 }
 
-/** Undefined for a name whose extension says nothing. */
+/** Whether the stylesheets of such a file are mere parts of it. */
+export function embedsSheets(syntax: SyntaxName): boolean {
+  return syntax === "script" || isHost(syntax);
+}
+
+export function isScriptName(name: string): boolean {
+  return /\.(?:[cm]?[jt]s|[jt]sx)$/i.test(name);
+}
+
+/** Undefined for a name whose extension says nothing, and for a script, which is read only on request. */
 export function syntaxOfFile(name: string): SyntaxName | undefined {
   const extension = /\.(p?css|postcss|scss|less|html?|vue|svelte|astro)$/i.exec(name)?.[1].toLowerCase();
   return extension === undefined ? undefined : (ALIASES[extension] ?? (extension as SyntaxName));

@@ -9,7 +9,7 @@ import type { Source } from "../source/source.js";
 import { holdsRuleList } from "./at-rules.js";
 import { endOfName } from "./names.js";
 import type { Problem, ProblemKind } from "./problem.js";
-import type { Syntax } from "./syntax.js";
+import { holdsDeclarationsAtTop, type Syntax } from "./syntax.js";
 import { syntaxOf } from "./syntaxes.js";
 import { hasTemplateTag, opensDoubleBraces } from "./templates.js";
 import { isTrivia, TokenKind } from "./token-kind.js";
@@ -55,7 +55,7 @@ class Parser {
   parseStylesheet(): SyntaxTree {
     const { tokens } = this;
     this.add(NodeKind.Root, 0, 0, tokens.count);
-    this.statements(ROOT, 0, tokens.count, true);
+    this.statements(ROOT, 0, tokens.count, !holdsDeclarationsAtTop(this.syntax));
     const problems = [...tokens.problems, ...this.problems].sort((a, b) => a.token - b.token);
     return new SyntaxTree(tokens, this.fields, problems);
   }
@@ -85,7 +85,8 @@ class Parser {
       case TokenKind.Template: {
         let last = first;
         while (this.tokens.kind(last + 1) === TokenKind.Template) last++;
-        if (this.standsAlone(last, to)) return this.add(NodeKind.Foreign, first, first, last + 1);
+        const isStatement = this.standsAlone(last, to) || this.syntax.isWholeStatement(this.tokens, last, to);
+        if (isStatement) return this.add(NodeKind.Foreign, first, first, last + 1);
         break;
       }
       case TokenKind.FrontMatter:
@@ -218,18 +219,19 @@ class Parser {
     const { tokens } = this;
     const nameEnd = tokens.trimTrivia(first, colon);
     const end = this.syntax.propertyEnd(tokens, first, nameEnd);
+    const isOutsideRule = parent === ROOT && !holdsDeclarationsAtTop(this.syntax);
     const isPluginSyntax =
       tokens.includes(TokenKind.Interpolation, first, end) ||
       tokens.slice(first, end).includes("$") ||
       hasTemplateTag(tokens, first, end) ||
-      (parent !== ROOT && tokens.isDashedIdent(first));
+      (!isOutsideRule && tokens.isDashedIdent(first));
     if (isPluginSyntax) return;
     const name = tokens.isDelim(first, Char.Asterisk) ? first + 1 : first;
     const isName =
       (name + 1 === end && tokens.kind(name) === TokenKind.Ident) ||
       (this.syntax.namesMayStartWithDigit && /^[\w-]+$/.test(tokens.slice(name, end)));
     if (!isName) this.report("invalid-property-name", first);
-    else if (parent === ROOT) this.report("declaration-outside-rule", first);
+    else if (isOutsideRule) this.report("declaration-outside-rule", first);
   }
 
   private add(kind: NodeKind, first: number, split: number, end: number, hasSemicolon = false): number {

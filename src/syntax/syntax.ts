@@ -1,3 +1,4 @@
+import type { TopLevel } from "../source/literal.js";
 import type { Source } from "../source/source.js";
 import type { Scanner } from "./scanner.js";
 import type { Tokens } from "./tokens.js";
@@ -12,6 +13,8 @@ interface Lexicon {
   readonly hasLineComments: boolean;
   /** `#{…}` or `@{…}`, in names and in strings. */
   readonly hasInterpolation: boolean;
+  /** A script's `${…}`, which may stand for any text, with its punctuation. Each is read as a template's tag. */
+  readonly hasHoles: boolean;
   /** That of a property may, as the key in `@grays: { 100: #eee }`. */
   readonly namesMayStartWithDigit: boolean;
   /** Whether the compiler knows where a URL ends that needs quotes in CSS. */
@@ -24,6 +27,9 @@ interface Lexicon {
 
 /** The statements that it adds to those of CSS. `first` starts one. */
 interface Statements {
+  readonly topLevel: TopLevel;
+  /** The properties that it adds. */
+  readonly properties: string[];
   /** The at-rules that it adds, and the flags that may follow the value of a variable. Undefined for any. */
   readonly atRules: string[];
   readonly flags: string[] | undefined;
@@ -31,6 +37,8 @@ interface Statements {
   ownsAtRule(tokens: Tokens, keyword: number): boolean;
   /** Whether an at-rule is another one without the space after its keyword. */
   heedsSpaceAfter(tokens: Tokens, keyword: number): boolean;
+  /** Whether a tag is a statement of its own, though the next, which ends before `to`, follows on its line. */
+  isWholeStatement(tokens: Tokens, tag: number, to: number): boolean;
   /** Whether the statement sets a variable. */
   isVariable(tokens: Tokens, first: number): boolean;
   /** Whether a statement without a block, which ends before `stop`, calls a mixin. */
@@ -89,4 +97,8 @@ interface Compilation {
   readonly rebuildsRules: boolean;
   /** An import is taken in where it stands, and a URL is relative to the output. */
   readonly inlinesImports: boolean;
+}
+
+export function holdsDeclarationsAtTop({ topLevel }: Syntax): boolean {
+  return topLevel === "declarations" || topLevel === "anything";
 }

@@ -4,7 +4,7 @@ import type { Source } from "../source/source.js";
 import { type Dialect, scannerFor } from "./dialects.js";
 import type { Problem, ProblemKind } from "./problem.js";
 import type { Scanner } from "./scanner.js";
-import { syntaxNamed } from "./syntaxes.js";
+import { syntaxOfSource } from "./syntaxes.js";
 import { closerOf, isOpener, TokenKind } from "./token-kind.js";
 import { NO_PARTNER, Tokens } from "./tokens.js";
 
@@ -58,7 +58,7 @@ class Tokenizer {
     start = 0,
     private readonly end = source.text.length,
   ) {
-    const syntax = syntaxNamed(source.syntax);
+    const syntax = syntaxOfSource(source);
     // The dialects are those of the specification, which knows no interpolation.
     this.scanner = templates || syntax.hasInterpolation ? syntax.scanner(source) : scannerFor(source, dialect);
     this.scanner.offset = start;

@@ -80,7 +80,7 @@ export function touchesBrace(finding: Finding, { text }: Source): boolean {
 }
 
 /** Two insertions at one place are not apart, as nothing says which comes first. */
-function apart(findings: Finding[]): Finding[] {
+export function apart(findings: Finding[]): Finding[] {
   let last: Edit | undefined;
   return findings
     .toSorted((a, b) => editsOf(a)[0].start - editsOf(b)[0].start)

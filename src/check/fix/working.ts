@@ -1,5 +1,6 @@
 // The first condition of a safe fix: all that works now still works, with the same selector, under the same conditions.
 import { lastAtOrBefore } from "../../source/by-offset.js";
+import { holdsDeclarationsAtTop } from "../../syntax/syntax.js";
 import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import { NodeKind, ROOT } from "../../syntax/tree.js";
@@ -20,6 +21,7 @@ export function breakingWhatWorks(trial: Trial): Finding[] {
   // A `}` that closes nothing takes the next rule with it.
   const leavesStrayBrace = strayBracesIn(trial.after) > strayBracesIn(trial.before);
   if (leavesStrayBrace) return comparison.ofBraces.length > 0 ? comparison.ofBraces : trial.chosen;
+  if (hasEscapedRule(trial.before) && comparison.ofBraces.length > 0) return comparison.ofBraces;
   return [...comparison.culprits, ...shuttingOutImports(trial, comparison.dropped)];
 }
 
@@ -38,7 +40,7 @@ class Comparison {
     this.after = trial.after.statements;
     this.dropped = droppedStatements(trial.before);
     this.ofBraces = trial.chosen.filter((finding) => touchesBrace(finding, source));
-    this.worksAtAll = !syntaxOf(statements.tokens).rebuildsRules || statements.tokens.problems.length === 0;
+    this.worksAtAll = !syntaxOf(statements.tokens).computesValues || statements.tokens.problems.length === 0;
   }
 
   children(parent: number, parentsTwin: number): void {
@@ -105,6 +107,13 @@ class Comparison {
 
 function strayBracesIn({ statements: { tokens } }: Examined): number {
   return tokens.problems.filter(({ token }) => tokens.kind(token) === TokenKind.CloseCurly).length;
+}
+
+/** In a styled component a `}` too many closes the component's own rule, so a rule after it styles the whole page. */
+function hasEscapedRule({ statements: { tokens } }: Examined): boolean {
+  const stray = tokens.problems.find(({ token }) => tokens.kind(token) === TokenKind.CloseCurly);
+  if (stray === undefined || !holdsDeclarationsAtTop(syntaxOf(tokens))) return false;
+  return tokens.includes(TokenKind.OpenCurly, stray.token, tokens.count);
 }
 
 /** The statements that a mistake takes with it. */

@@ -1,4 +1,5 @@
 import { looksLikeDeclaration } from "../../mend/layout-clues.js";
+import type { TopLevel } from "../../source/literal.js";
 import { holdsProperties, isGroup, isKeyframes } from "../../syntax/at-rules.js";
 import { Contents, contentsOf } from "../../syntax/block-contents.js";
 import { syntaxOf } from "../../syntax/syntaxes.js";
@@ -18,9 +19,17 @@ const TOP_LEVEL: Scope = {
   isTested: false,
 };
 
+const TOP_LEVELS: Record<TopLevel, Scope> = {
+  rules: TOP_LEVEL,
+  keyframes: { ...TOP_LEVEL, holds: "keyframes" },
+  declarations: { ...TOP_LEVEL, holds: "properties", isNested: true },
+  anything: { ...TOP_LEVEL, holds: "properties", isNested: true, isReusable: true },
+};
+
 /** A compiler moves each rule to where it may stand. */
 export function topLevelOf({ tokens }: SyntaxTree): Scope {
-  return syntaxOf(tokens).rebuildsRules ? { ...TOP_LEVEL, isMoved: true } : TOP_LEVEL;
+  const { topLevel, rebuildsRules } = syntaxOf(tokens);
+  return rebuildsRules ? { ...TOP_LEVELS[topLevel], isMoved: true } : TOP_LEVELS[topLevel];
 }
 
 /** The scope of the block of `node`. */

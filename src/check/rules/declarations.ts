@@ -102,7 +102,7 @@ function judge(context: Context, node: number, scope: Scope): Finding | undefine
   const mistake = hasPlaceholder(tokens, from, to)
     ? undefined
     : (findValueHack(tokens, name, from, to) ?? findBadImportant(tokens, from, to));
-  if (mistake || PLUGIN_PROPERTIES.has(name)) return mistake;
+  if (mistake || PLUGIN_PROPERTIES.has(name) || syntax.properties.includes(name)) return mistake;
   const parts: Parts = { first, prefix, typed: prefix + typed, name, from, to: valueEndAsCompiled(tokens, from, to) };
   if (scope.atRule && (scope.holds === "descriptors" || lookUp(scope.atRule.descriptors, name) !== undefined)) {
     return judgeDescriptor(context, parts, scope.atRule);

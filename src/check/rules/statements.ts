@@ -1,3 +1,4 @@
+import { isFragment } from "../../mend/literals.js";
 import { moduleValuesOf } from "../../syntax/module-values.js";
 import { syntaxOf } from "../../syntax/syntaxes.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
@@ -24,6 +25,7 @@ export function checkStatements(
   report: Context["report"],
   more?: (context: Context) => void,
 ): void {
+  if (isFragment(tree.tokens)) return;
   const syntax = syntaxOf(tree.tokens);
   const moduleValues = moduleValuesOf(tree);
   const isToolkit = isForToolkit(tree);
@@ -31,7 +33,7 @@ export function checkStatements(
     tree,
     tokens: tree.tokens,
     moduleValues,
-    clean: moduleValues.size === 0 && !syntax.computesValues ? clean : undefined,
+    clean: moduleValues.size === 0 && !syntax.computesValues && !syntax.hasHoles ? clean : undefined,
     reported: 0,
     faulty: new Set(),
     report(finding) {

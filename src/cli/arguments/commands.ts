@@ -1,7 +1,7 @@
 // Each command, with its options and examples.
 import { type Command, Option } from "commander";
 import { CHOICES } from "../../format/options.js";
-import { SYNTAX_NAMES } from "../../source/syntax-name.js";
+import { STYLESHEET_SYNTAXES, SYNTAX_NAMES } from "../../source/syntax-name.js";
 import { REPORT_FORMATS } from "../flags.js";
 import { appended, parseCount, parseExtensions, parsePlace, parseRule, widthOf } from "./values.js";
 
@@ -74,9 +74,10 @@ function check(command: Command): Command {
       examples({
         "check --fix src": "Undo typing mistakes, report the rest",
         "check dist": "Report mistakes at their lines in the Sass source",
+        "check --ext scripts src": "Check the CSS in JavaScript and TypeScript too",
       }),
     );
-  return readingFiles(caching(command));
+  return readingFiles(caching(command), { readsScripts: true });
 }
 
 function diff(command: Command): Command {
@@ -126,7 +127,7 @@ function find(command: Command): Command {
         "find --property color --value red .": "Where is the text red?",
       }),
     );
-  return readingFiles(command);
+  return readingFiles(command, { readsScripts: true });
 }
 
 function ast(command: Command): Command {
@@ -181,7 +182,7 @@ function stats(command: Command): Command {
     .option("--json", "print everything as JSON")
     .option("--pretty", "indent the JSON")
     .addHelpText("after", examples({ "stats --all dist": "List every colour, font and z-index" }));
-  return readingFiles(command);
+  return readingFiles(command, { readsScripts: true });
 }
 
 function lsp(command: Command): Command {
@@ -201,12 +202,17 @@ function caching(command: Command): Command {
     .option("--cache-location <file>", "keep it here, not in node_modules/.cache");
 }
 
-function readingFiles(command: Command): Command {
+function readingFiles(command: Command, { readsScripts = false } = {}): Command {
+  const extensions = readsScripts ? '"scss,vue", "all" for every stylesheet, or "scripts"' : '"scss,vue" or "all"';
   return command
     .argument("[paths...]", 'files, folders, globs, "!glob" to leave out, or - for a pipe')
     .optionsGroup("Files:")
-    .option("--ext <list>", 'take these from folders too, such as "scss,vue" or "all"', parseExtensions)
-    .addOption(new Option("--syntax <name>", "read every input as this").choices(SYNTAX_NAMES))
+    .option("--ext <list>", `take these from folders too, such as ${extensions}`, parseExtensions)
+    .addOption(
+      new Option("--syntax <name>", "read every input as this").choices(
+        readsScripts ? SYNTAX_NAMES : STYLESHEET_SYNTAXES,
+      ),
+    )
     .option("--stdin-filepath <path>", "the path that standard input stands for")
     .option("--ignore-path <file>", "ignore what this file lists (repeatable)", appended)
     .option("--no-ignore", "use no ignore files or patterns")

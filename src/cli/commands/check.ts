@@ -1,4 +1,5 @@
-import { type Checked, isGenerated } from "../../check/check.js";
+import { isGenerated } from "../../check/check.js";
+import type { Checked } from "../../check/checked.js";
 import type { Finding } from "../../check/finding.js";
 import { locateAll } from "../../check/locate.js";
 import { githubReporter } from "../../check/report/github.js";
@@ -22,7 +23,8 @@ import { visible } from "../../text/visible.js";
 import type { NamesOfRun } from "../entries/names.js";
 import { ExitCode } from "../exit-code.js";
 import type { CheckFlags } from "../flags.js";
-import { type Input, Inputs, PIPE_NAME } from "../inputs.js";
+import { type Input, type InputPolicy, Inputs, PIPE_NAME } from "../inputs.js";
+import { noteUnreadScript } from "../note-mistakes.js";
 import { printDiff } from "../print-diff.js";
 import { CHECKING, type CheckOptions } from "../tasks/checking.js";
 import { runTask, type TaskHandlers } from "../tasks/run.js";
@@ -57,7 +59,8 @@ class CheckRun {
     private readonly flags: CheckFlags,
     private readonly console: Console,
   ) {
-    const inputs = (this.inputs = new Inputs(paths, flags, { withoutPath: "pipe-or-folder" }, console));
+    const policy: InputPolicy = { withoutPath: "pipe-or-folder", readsScripts: true };
+    const inputs = (this.inputs = new Inputs(paths, flags, policy, console));
     const note = (message: string): void => console.note(message);
     let names: NamesOfRun | undefined;
     this.requests = new CheckRequests(inputs.workspace, {
@@ -87,6 +90,7 @@ class CheckRun {
       optionsFor: ({ name, path }) => ({ ...this.requests.for(path, name !== PIPE_NAME), wantsFixes }),
       isSelfContained: ({ filesInPlaceOf, undefinedNamesIn }) => !filesInPlaceOf && !undefinedNamesIn,
       each: (input, request, checked = { findings: [] }) => {
+        if (checked.unread) noteUnreadScript(input.name, checked.unread, console);
         const file = wantsFixes ? this.fix(input, checked) : undefined;
         if (file && checked.fixed) this.report({ ...input, file }, request, checked.fixed.findings);
         else this.report(input, request, checked.findings);

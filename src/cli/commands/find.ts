@@ -39,7 +39,12 @@ interface Totals {
 
 export async function run(paths: string[], flags: FindFlags, console: Console): Promise<void> {
   const search = searchOf(paths, flags);
-  const inputs = new Inputs(paths, flags, { withoutPath: "pipe-or-folder", notesGuess: true }, console);
+  const inputs = new Inputs(
+    paths,
+    flags,
+    { withoutPath: "pipe-or-folder", notesGuess: true, readsScripts: true },
+    console,
+  );
   const guess = console.exitCode === ExitCode.Failed ? guessAtFirstPath(paths) : undefined;
   if (guess !== undefined) console.note(guess);
   const json = flags.json ? console.json(flags.pretty) : undefined;
@@ -50,12 +55,12 @@ export async function run(paths: string[], flags: FindFlags, console: Console): 
     if (json) for (const match of found) json.value(match);
     else print(found, console);
     if (mapProblem !== undefined) console.note(`${input.name}: ${mapProblem}`);
-    noteMistakes(input.name, sheets, console);
+    noteMistakes(input, sheets, console);
     totals.files++;
     totals.matches += found.length;
     totals.definitions += found.filter(({ isDefinition }) => isDefinition).length;
     totals.hasSpecificity ||= found.some(({ specificities }) => specificities.some(Boolean));
-    totals.hasCompiledSyntax ||= sheets.some(({ tree }) => syntaxOf(tree.tokens).rebuildsRules);
+    totals.hasCompiledSyntax ||= sheets.some(({ tree }) => syntaxOf(tree.tokens).computesValues);
   };
   const searchAll = (): Promise<void> => inputs.forEach({ each });
   await (json ? json.endingInList({ version: 1 }, "matches", searchAll) : searchAll());

@@ -12,7 +12,8 @@ const COLUMNS_IN_PIPE = 80;
 
 export async function run(paths: string[], flags: StatsFlags, console: Console): Promise<void> {
   const collector = new StatsCollector();
-  await new Inputs(paths, flags, { withoutPath: "pipe", notesGuess: true }, console).forEach({
+  let hasRead = false;
+  await new Inputs(paths, flags, { withoutPath: "pipe", notesGuess: true, readsScripts: true }, console).forEach({
     each({ name, path, file }) {
       const { source } = file;
       const origins = new Origins(source, { file: path });
@@ -20,7 +21,8 @@ export async function run(paths: string[], flags: StatsFlags, console: Console):
       collector.addFile(file, sheets, (offset) =>
         positionOf(origins.of(offset) ?? { file: name, ...source.positionAt(offset) }),
       );
-      noteMistakes(name, sheets, console);
+      hasRead = true;
+      noteMistakes({ name, file }, sheets, console);
     },
   });
   const stats = collector.result();
@@ -29,4 +31,5 @@ export async function run(paths: string[], flags: StatsFlags, console: Console):
   const { swatch } = ansiMarkup(colors.isColorSupported, true);
   const columns = Number.isFinite(console.out.columns) ? console.out.columns : COLUMNS_IN_PIPE;
   if (stats.files > 0) console.print(summarise(stats, { colors, swatch, columns, isWhole: flags.all === true }));
+  else if (hasRead) console.print("No CSS found.\n");
 }

@@ -1,6 +1,8 @@
-import { type Checked, findMistakes, fixSource } from "../../check/check.js";
+import { findMistakes, fixSource } from "../../check/check.js";
+import type { Checked } from "../../check/checked.js";
 import { CleanTexts } from "../../check/clean-texts.js";
 import type { CheckRequest } from "../../check/request.js";
+import { problemOfScript } from "../../hosts/scripts/script.js";
 import type { EncodedFile } from "../../source/encoded-file.js";
 import type { Task } from "./task.js";
 
@@ -15,10 +17,13 @@ export const CHECKING: Task<CheckOptions, Checked> = {
   name: "check",
   work: checkFile,
   // A fixed text is as large as its file, which is about to be rewritten.
-  isWorthKeeping: ({ fixed }) => fixed === undefined,
+  // A script may have gone unread only because the machine was busy.
+  isWorthKeeping: ({ fixed, unread }) => fixed === undefined && unread === undefined,
 };
 
 function checkFile(file: EncodedFile, options: CheckOptions): Checked | undefined {
+  const unread = problemOfScript(file.source);
+  if (unread) return { findings: [], unread };
   const request = { ...options, encoded: file };
   const outcome =
     options.wantsFixes && file.survivesRoundTrip()

@@ -1,7 +1,7 @@
 import { sheetsOf } from "../../hosts/blocks.js";
 import type { Sheet } from "../../mend/mend.js";
 import type { EncodedFile } from "../../source/encoded-file.js";
-import { isHost } from "../../source/syntax-name.js";
+import { embedsSheets } from "../../source/syntax-name.js";
 import { isKeyframes } from "../../syntax/at-rules.js";
 import { textOf } from "../../syntax/one-line.js";
 import type { Condition } from "../../syntax/queries/nodes.js";
@@ -40,6 +40,7 @@ interface Surroundings {
 /** Adds up the figures of any number of stylesheets. */
 export class StatsCollector {
   private files = 0;
+  private literals = 0;
   private nestingDepth = 0;
   private readonly size = { bytes: 0, gzipBytes: 0 };
   private readonly counts = { rules: 0, selectors: 0, declarations: 0, atRules: 0, important: 0 };
@@ -56,21 +57,22 @@ export class StatsCollector {
   private readonly zIndexes = new Tally();
   private readonly breakpoints = new Tally();
 
-  /** Of a host, only the blocks count towards the size. */
+  /** Of a host, only the blocks count towards the size. A script without CSS does not count at all. */
   addFile({ source, bytes }: EncodedFile, sheets: Sheet[], placeAt: (offset: number) => Place): void {
-    const own = isHost(source.syntax)
+    const own = embedsSheets(source.syntax)
       ? Buffer.from(
           sheetsOf(source)
             .map(({ text }) => text)
             .join(""),
         )
       : bytes;
-    this.files++;
+    if (source.syntax !== "script" || sheets.length > 0) this.files++;
     this.size.bytes += own.length;
     if (sheets.length > 0) this.size.gzipBytes += require("node:zlib").gzipSync(own).length;
     for (const { tree, typedAt } of sheets) {
       this.children({ tree, tokens: tree.tokens, placeAt: (offset) => placeAt(typedAt(offset)) }, ROOT, {
-        path: 0,
+        // Each literal of a script styles a component of its own.
+        path: tree.tokens.source.embedding?.literal ? -++this.literals : 0,
         depth: 0,
       });
     }
@@ -203,7 +205,8 @@ export class StatsCollector {
 
   private note(customProperties: Tally<{ place: Place }>, { tokens, placeAt }: Reading, name: number): void {
     // Of `--gap-#{$size}`, only the compiler knows the name.
-    if (tokens.isDashedIdent(name) && tokens.kind(name + 1) !== TokenKind.Interpolation) {
+    const isBuilt = tokens.kind(name + 1) === TokenKind.Interpolation || tokens.kind(name + 1) === TokenKind.Template;
+    if (tokens.isDashedIdent(name) && !isBuilt) {
       customProperties.add(tokens.value(name), () => ({ place: placeAt(tokens.start(name)) }));
     }
   }

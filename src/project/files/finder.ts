@@ -1,5 +1,6 @@
 import { existsSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, sep } from "node:path";
+import { isScriptName } from "../../source/syntax-name.js";
 import { relativePath } from "../../text/paths.js";
 import { codeOf, reasonOf } from "../errors.js";
 import type { Folders } from "./folders.js";
@@ -22,6 +23,8 @@ export interface FinderOptions {
   skipMinified: boolean;
   /** Pass over a file that is no stylesheet, even if it was named. */
   skipUnknown: boolean;
+  /** Whether the command reads the CSS in scripts. */
+  readsScripts?: boolean;
   /** Whether an argument that gives no file is a mistake. */
   needsMatch: boolean;
   /** What a folder gives beside CSS, at this path. Undefined if nobody has said. */
@@ -36,6 +39,7 @@ type Search = (gitignores: Gitignores | undefined) => string[];
 export class Finder {
   /** The stylesheets in folders that were left because nobody has said whether to take their syntax. */
   readonly passedOver = new Set<string>();
+  private hasPassedOverScript = false;
   private readonly found = new Map<string, FoundFile>();
   private readonly realFolders = new Map<string, string>();
   private readonly unreadable = new Set<string>();
@@ -79,7 +83,7 @@ export class Finder {
     const glob = splitGlob(argument);
     // `src/**/*` means the stylesheets there; `*.scss` means what it says.
     const namesExtension = /\.[\w{},]+$/.test(glob.pattern);
-    const paths = expandGlob(glob).filter((path) => namesExtension || isStylesheetName(path));
+    const paths = expandGlob(glob).filter((path) => namesExtension || this.isReadable(path));
     this.addAll(argument, glob.base, (gitignores) =>
       paths.filter((path) => !gitignores?.hides(path, false) && (namesExtension || this.takes(path))),
     );
@@ -94,20 +98,22 @@ export class Finder {
     );
     for (const path of paths) this.add({ path });
     if (paths.length > 0 || !this.options.needsMatch) return;
-    const hasOthers = this.passedOver.size > 0;
     const ignored = search(undefined).length;
     const reason =
       ignored === 0
-        ? hasOthers
-          ? `. For the other syntaxes there, pass ${flagToTake(this.passedOver)}`
-          : ""
+        ? this.adviceOnPassedOver()
         : `: ${ignored} ${ignored === 1 ? "file was" : "files were"} ignored, excluded or minified (see --no-ignore)`;
     this.report(`No stylesheet found in "${argument}"${reason}`);
   }
 
+  private adviceOnPassedOver(): string {
+    if (this.passedOver.size > 0) return `. For the other syntaxes there, pass ${flagToTake(this.passedOver)}`;
+    return this.hasPassedOverScript ? ". For the CSS in its scripts, pass --ext scripts" : "";
+  }
+
   /** Two ways to one file, through links or overlapping arguments, count once. */
   private add(file: FoundFile): void {
-    if (this.options.skipUnknown && !isStylesheetName(file.path)) return;
+    if (this.options.skipUnknown && !this.isKnown(file.path)) return;
     const key = this.identityOf(file.path);
     if (!this.found.has(key)) this.found.set(key, file);
   }
@@ -121,9 +127,19 @@ export class Finder {
     return real.endsWith(sep) ? real + name : real + sep + name;
   }
 
+  /** A hook names every staged file, so a script among them counts only where scripts were asked for. */
+  isKnown(path: string): boolean {
+    return isStylesheetName(path) || (this.isReadable(path) && this.takes(path));
+  }
+
+  private isReadable(name: string): boolean {
+    return isStylesheetName(name) || (this.options.readsScripts === true && isScriptName(name));
+  }
+
   private takes(path: string): boolean {
     if (isAskedFor(path, () => this.options.extensionsFor(path))) return true;
-    if (this.options.extensionsFor(path) === undefined) this.passedOver.add(path);
+    if (isScriptName(path)) this.hasPassedOverScript = true;
+    else if (this.options.extensionsFor(path) === undefined) this.passedOver.add(path);
     return false;
   }
 
@@ -144,7 +160,7 @@ export class Finder {
     }
     for (const [name, entry] of [...listing].sort(([a], [b]) => (a < b ? -1 : 1))) {
       const isFolder = entry.isDirectory();
-      if (isFolder ? name === "node_modules" || name === ".git" : !isStylesheetName(name)) continue;
+      if (isFolder ? name === "node_modules" || name === ".git" : !this.isReadable(name)) continue;
       const path = folder.endsWith(sep) ? folder + name : folder + sep + name;
       if (gitignores?.hides(path, isFolder)) continue;
       if (isFolder) this.walk(path, gitignores, paths);

@@ -2,22 +2,23 @@
 import { isUtf8 } from "node:buffer";
 import { extname } from "node:path";
 import { markedEncoding } from "../../source/decode.js";
-import { SYNTAX_NAMES, type SyntaxName, syntaxOfFile } from "../../source/syntax-name.js";
+import { isScriptName, STYLESHEET_SYNTAXES, type SyntaxName, syntaxOfFile } from "../../source/syntax-name.js";
 import { UserError } from "../errors.js";
 
 const INDENTED: Partial<Record<string, string>> = { ".sass": "indented Sass", ".styl": "Stylus" };
-const OTHER_LANGUAGES = /^\.(?:[cm]?[jt]sx?|json|php|mdx?|ya?ml|xml|svg|map)$/;
+const OTHER_LANGUAGES = /^\.(?:[cm][jt]sx|json|php|mdx?|ya?ml|xml|svg|map)$/;
 const SAMPLE_BYTES = 1024;
 
 /** What `--ext` and the setting `extensions` take. */
-export const EXTENSIONS = [...SYNTAX_NAMES, "all"];
+export const EXTENSIONS = [...STYLESHEET_SYNTAXES, "all", "scripts"];
 
 export function isStylesheetName(name: string): boolean {
   return syntaxOfFile(name) !== undefined;
 }
 
-/** A folder gives its CSS, and other stylesheets only if they were asked for. */
+/** A folder gives its CSS, and other stylesheets and scripts only if they were asked for. `all` has no scripts. */
 export function isAskedFor(name: string, extensions: () => string[] | undefined): boolean {
+  if (isScriptName(name)) return extensions()?.includes("scripts") ?? false;
   const syntax = syntaxOfFile(name);
   if (syntax === undefined || syntax === "css") return syntax === "css";
   return extensions()?.some((extension) => extension === syntax || extension === "all") ?? false;
@@ -26,7 +27,7 @@ export function isAskedFor(name: string, extensions: () => string[] | undefined)
 /** The flag with which a folder would give these files. */
 export function flagToTake(paths: Iterable<string>): string {
   const syntaxes = new Set(Array.from(paths, syntaxOfFile));
-  return `--ext ${SYNTAX_NAMES.filter((syntax) => syntaxes.has(syntax)).join()}`;
+  return `--ext ${STYLESHEET_SYNTAXES.filter((syntax) => syntaxes.has(syntax)).join()}`;
 }
 
 export function isMinifiedName(name: string): boolean {
@@ -34,13 +35,17 @@ export function isMinifiedName(name: string): boolean {
 }
 
 /** The syntax of a file that was named. An extension that means nothing is taken for CSS. */
-export function requireSyntax(path: string): SyntaxName {
+export function requireSyntax(path: string, readsScripts = false): SyntaxName {
+  if (readsScripts && isScriptName(path)) return "script";
   const extension = extname(path).toLowerCase();
   const language = INDENTED[extension];
   if (language !== undefined) {
     throw new UserError(
       `This is ${language}, which css-tool does not read. Check the compiled CSS: its source map leads back to this file`,
     );
+  }
+  if (isScriptName(path)) {
+    throw new UserError(`This is a ${extension} file, and only check, find and stats read the CSS in a script`);
   }
   if (OTHER_LANGUAGES.test(extension)) {
     throw new UserError(

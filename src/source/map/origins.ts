@@ -1,5 +1,5 @@
 import type { Source } from "../source.js";
-import { isHost } from "../syntax-name.js";
+import { embedsSheets } from "../syntax-name.js";
 import { type LoadedMap, loadMap, type MapRequest } from "./load.js";
 import { MapError } from "./map-error.js";
 import type { Origin } from "./source-map.js";
@@ -35,8 +35,9 @@ export class Origins {
 
   private load(): LoadedMap {
     const { source, request } = this;
-    if (!source.embedding && !isHost(source.syntax)) return (this.loaded ??= loadMap(source, request));
-    return request.map ? { problem: "A source map is not used for <style> blocks" } : {};
+    if (!source.embedding && !embedsSheets(source.syntax)) return (this.loaded ??= loadMap(source, request));
+    const what = source.syntax === "script" ? "scripts" : "<style> blocks";
+    return request.map ? { problem: `A source map is not used for ${what}` } : {};
   }
 }
 
