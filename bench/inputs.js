@@ -42,9 +42,10 @@ export const TREE = ["bootstrap/dist/css", "codemirror/theme", "daisyui/componen
 export const SCSS = readAll("bootstrap/scss", ".scss", true);
 export const LESS = readAll("bootstrap3/less", ".less", true);
 /** Only those with CSS in them, for styled-components and for Lit. css-tool would not even parse the others. */
-export const SCRIPTS = [...readAll("react95/dist", ".mjs", true), ...readAll("@lion/ui/components", ".js", true)].filter(
-  (text) => /(?:\bcss|\bstyled\S*)\s?`/.test(text),
-);
+export const SCRIPTS = [
+  ...readAll("react95/dist", ".mjs", true),
+  ...readAll("@lion/ui/components", ".js", true),
+].filter((text) => /(?:\bcss|\bstyled\S*)\s?`/.test(text));
 
 /** Copies differ in their class names, as the files of a real repository do. */
 export function copies(texts, count) {

@@ -15,7 +15,10 @@ export default function (rounds) {
   const { cwd } = folderOf(SCRIPTS, "js");
   writeFileSync(join(cwd, ".stylelintrc.json"), JSON.stringify(config));
   const times = race(
-    [ours("check", "--format", "compact", "--ext", "scripts", "."), peer("stylelint", "--formatter", "compact", "*.js")],
+    [
+      ours("check", "--format", "compact", "--ext", "scripts", "."),
+      peer("stylelint", "--formatter", "compact", "*.js"),
+    ],
     { cwd },
     rounds,
   );

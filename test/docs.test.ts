@@ -17,11 +17,16 @@ describe("rules", () => {
   });
 
   test("each example gives its rule, and no other", () => {
-    const fileFor = (rule: string) => `${rule}.${rule === "lost-escape" ? "js" : /-(?:variable|mixin)$/.test(rule) ? "scss" : "css"}`;
+    const fileFor = (rule: string) =>
+      `${rule}.${rule === "lost-escape" ? "js" : /-(?:variable|mixin)$/.test(rule) ? "scss" : "css"}`;
     const optional = RULE_NAMES.indexOf("unsupported-feature");
     // An import that is not found would silence the rules on names.
     const [usual, further] = [examples.slice(0, optional), examples.slice(optional)].map((some) =>
-      project(Object.fromEntries(some.map(([rule, css]) => [fileFor(rule), Buffer.from(css, rule === "encoding" ? "latin1" : "utf8")]))),
+      project(
+        Object.fromEntries(
+          some.map(([rule, css]) => [fileFor(rule), Buffer.from(css, rule === "encoding" ? "latin1" : "utf8")]),
+        ),
+      ),
     );
     further.write("css-tool.json", '{ "browsers": "chrome 100" }');
     const all = [...usual.diagnostics("--ext all,scripts ."), ...further.diagnostics("--ext all --all-rules .")];
@@ -108,7 +113,11 @@ describe("SCSS and Less", () => {
   );
 
   test("the commands run in order", () => {
-    const { shell, read } = project({ "src/app.scss": "a{colr:$b}", "src/theme.less": "@a:1" });
+    const { shell, read } = project({
+      "src/app.scss": "a{colr:$b}",
+      "src/theme.less": "@a:1",
+      "src/a.ts": "css`top: 0`",
+    });
     for (const line of linesOfShell("docs/syntaxes.md")) expect(shell(line), line).toMatchObject({ code: 0 });
     expect(["src/app.scss", "src/theme.less"].map(read)).toEqual(["a {\n  color: $b;\n}\n", "@a: 1;\n"]);
   });

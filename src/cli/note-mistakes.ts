@@ -1,4 +1,4 @@
-import { problemOfScript, type ScriptProblem } from "../hosts/scripts/script.js";
+import { problemOfScript, type ScriptProblem, UNREAD_SCRIPT } from "../hosts/scripts/script.js";
 import type { Sheet } from "../mend/mend.js";
 import { placeText } from "../text/place.js";
 import { plural } from "../text/plural.js";
@@ -16,5 +16,5 @@ export function noteMistakes({ name, file }: Pick<Input, "name" | "file">, sheet
 }
 
 export function noteUnreadScript(file: string, { reason, ...place }: ScriptProblem, console: Console): void {
-  console.note(`${placeText({ file, ...place })}: This script does not parse, so its CSS was not read. ${reason}`);
+  console.note(`${placeText({ file, ...place })}: ${UNREAD_SCRIPT}. ${reason}`);
 }

@@ -37,12 +37,18 @@ export function sheetsOf(source: Source): Source[] {
   return isHost(source.syntax) ? blocksOf(source).map((block) => block.source) : [source];
 }
 
-/** The innermost stylesheet that holds an offset of the file, or ends there. */
+/** The stylesheet that holds an offset of the file, or ends there. The code in a hole belongs to none. */
 export function sheetAt(source: Source, offset: number): Source | undefined {
   const sheets = sheetsOf(source);
   let index = lastAtOrBefore(sheets.length, offset, (at) => sheets[at].start);
   while (index >= 0 && sheets[index].end < offset) index--;
-  return sheets[index];
+  return index < 0 || isInHole(sheets[index], offset) ? undefined : sheets[index];
+}
+
+function isInHole(sheet: Source, offset: number): boolean {
+  const holes = sheet.embedding?.literal?.holes ?? [];
+  const last = lastAtOrBefore(holes.length, offset - 1, (index) => sheet.offsetInFile(holes[index].start));
+  return last >= 0 && offset < sheet.offsetInFile(holes[last].end);
 }
 
 export function blocksOf(host: Source): Block[] {

@@ -38,7 +38,7 @@ export function completionsAt(
 ): CompletionList {
   const offset = snapshot.offsetAt(position);
   const sheet = sheetAt(snapshot.source, offset);
-  const cursor = sheet && cursorAt(sheet, offset - sheet.start);
+  const cursor = sheet && cursorAt(sheet, sheet.offsetOf(offset));
   if (cursor === undefined) return { isIncomplete: false, items: [] };
   const replace: Replace = (signLength, newText) => ({
     range: { start: { ...position, character: position.character - cursor.word.length - signLength }, end: position },

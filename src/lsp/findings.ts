@@ -11,6 +11,7 @@ import type { CleanTexts } from "../check/clean-texts.js";
 import type { Finding } from "../check/finding.js";
 import type { CheckRequest } from "../check/request.js";
 import { severityOf } from "../check/rules.js";
+import { problemOfScript, type ScriptProblem, UNREAD_SCRIPT } from "../hosts/scripts/script.js";
 import { hasSafeFix } from "../mend/fix.js";
 import { visible } from "../text/visible.js";
 import { OWN_FIX_ALL } from "./capabilities.js";
@@ -22,8 +23,16 @@ const MOST_DIAGNOSTICS = 1000;
 const SOURCE = "css-tool";
 
 export function diagnosticsOf(snapshot: Snapshot, request: CheckRequest, clean: CleanTexts): Diagnostic[] {
+  const unread = problemOfScript(snapshot.source);
+  if (unread) return [noteOnUnread(snapshot, unread)];
   const findings = findMistakes(snapshot.source, request, clean).slice(0, MOST_DIAGNOSTICS);
   return findings.map((finding) => diagnosticOf(snapshot, finding, request));
+}
+
+/** A script is broken at most keys, and its own server says so loudly enough. */
+function noteOnUnread(snapshot: Snapshot, { offset }: ScriptProblem): Diagnostic {
+  const range = snapshot.rangeOf({ start: offset, end: offset });
+  return { range, severity: DiagnosticSeverity.Information, source: SOURCE, message: UNREAD_SCRIPT };
 }
 
 /** Why a document has no findings, shown at its start. */

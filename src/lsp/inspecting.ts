@@ -16,7 +16,7 @@ import { Input } from "../ast/input.js";
 import { hexOf, hslCallOf, rgbCallOf } from "../inspect/color-spellings.js";
 import { factsAlong, supportOf } from "../inspect/facts.js";
 import { foldsOf, type SheetSymbol, swatchesOf, symbolsOf } from "../inspect/structure.js";
-import { mendedSheetsOf } from "../mend/mend.js";
+import { mendedSheetsOf, type Sheet } from "../mend/mend.js";
 import type { Rgba } from "../syntax/values/color.js";
 import { visible } from "../text/visible.js";
 import type { Client } from "./capabilities.js";
@@ -32,6 +32,7 @@ const SYMBOL_KINDS = {
 /** What is known of the property, or of the innermost piece that has a fact. Of a selector, that is all of it. */
 export function hoverAt(snapshot: Snapshot, position: Position): Hover | null {
   const { source } = snapshot;
+  if (source.syntax === "script") return null;
   const offset = snapshot.offsetAt(position);
   const chain = chainAt(source, new Input(source, { map: false }), offset, {});
   const hover = (text: string | undefined, start: number, end: number): Hover | null =>
@@ -45,6 +46,11 @@ export function hoverAt(snapshot: Snapshot, position: Position): Hover | null {
   const facts = factsAlong(chain);
   const depth = node?.type === "rule" ? facts.findIndex(Boolean) : facts.findLastIndex(Boolean);
   return depth < 0 ? null : hover(facts[depth], chain.details[depth].start.offset, chain.details[depth].end.offset);
+}
+
+/** The outline of a script is that of its code, which its own server gives. */
+function outlinedSheetsOf({ source }: Snapshot): Sheet[] {
+  return source.syntax === "script" ? [] : mendedSheetsOf(source);
 }
 
 export function documentSymbols(snapshot: Snapshot, client: Client): DocumentSymbol[] | SymbolInformation[] {
@@ -62,14 +68,14 @@ export function documentSymbols(snapshot: Snapshot, client: Client): DocumentSym
     { name, kind, location: { uri: snapshot.document.uri, range }, containerName },
     ...children.flatMap((child) => flatten(child, name)),
   ];
-  const symbols = mendedSheetsOf(snapshot.source).flatMap((sheet) => symbolsOf(sheet).map(convert));
+  const symbols = outlinedSheetsOf(snapshot).flatMap((sheet) => symbolsOf(sheet).map(convert));
   return client.takesNestedSymbols ? symbols : symbols.flatMap((symbol) => flatten(symbol));
 }
 
 /** The line of a closing bracket stays in sight. */
 export function foldingRanges(snapshot: Snapshot, client: Client): FoldingRange[] {
   const ranges: FoldingRange[] = [];
-  for (const sheet of mendedSheetsOf(snapshot.source)) {
+  for (const sheet of outlinedSheetsOf(snapshot)) {
     for (const fold of foldsOf(sheet)) {
       const { start, end } = snapshot.rangeOf(fold);
       const endLine = fold.isComment ? end.line : end.line - 1;

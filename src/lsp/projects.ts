@@ -62,8 +62,9 @@ export class Projects {
     return requests.for(snapshot.path, snapshot.isOnDisk);
   }
 
-  /** Undefined for a document that is ignored. */
+  /** Undefined for a document that is ignored, and for a script, whose own formatter owns its text. */
   formatting(snapshot: Snapshot): Formatting | undefined {
+    if (snapshot.syntax === "script") return undefined;
     const workspace = new Workspace({ formattingFrom: this.rootOf(snapshot.path) });
     return this.isIgnored(snapshot, workspace) ? undefined : workspace.settings.formatting(snapshot.path);
   }

@@ -34,6 +34,7 @@ import { pathOf, Snapshot } from "./snapshot.js";
 const WATCHED = [
   "**/{css-tool.json,package.json,.gitignore,.browserslistrc,browserslist}",
   "**/*.{css,pcss,postcss,scss,less,html,htm,vue,svelte,astro}",
+  "**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}",
 ];
 
 interface AboutDocument {

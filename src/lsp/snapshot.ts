@@ -6,7 +6,7 @@ import { lineEndFor } from "../format/options.js";
 import { locate } from "../project/files/locate.js";
 import { LimitError } from "../source/limits.js";
 import { Source } from "../source/source.js";
-import { type SyntaxName, syntaxOfFile } from "../source/syntax-name.js";
+import { isScriptName, type SyntaxName, syntaxOfFile } from "../source/syntax-name.js";
 import { type Edit, editsBetween } from "../text/edits.js";
 import { IS_WINDOWS } from "../text/paths.js";
 
@@ -35,8 +35,7 @@ export class Snapshot {
     // Some editors send no language for a document that has none yet.
     const language = String(document.languageId ?? "").replace(/\W/g, "");
     this.path = path ?? join(root, `${document.uri.slice(-100).replace(/\W/g, "-")}.${language}`);
-    this.syntax =
-      syntaxOfFile(path ?? "") ?? (/\.(?:sass|styl)$/i.test(this.path) ? undefined : syntaxOfFile(`.${language}`));
+    this.syntax = syntaxOfFile(path ?? "") ?? syntaxOfOther(this.path, language);
   }
 
   get source(): Source {
@@ -71,6 +70,12 @@ export class Snapshot {
   private get markLength(): number {
     return this.source.hasBom ? 1 : 0;
   }
+}
+
+/** For a document without the extension of a stylesheet. */
+function syntaxOfOther(path: string, language: string): SyntaxName | undefined {
+  if (isScriptName(path) || /^(?:java|type)script(?:react)?$/.test(language)) return "script";
+  return /\.(?:sass|styl)$/i.test(path) ? undefined : syntaxOfFile(`.${language}`);
 }
 
 /** Undefined for any URI but that of a file which this system can open. Only Windows opens those of other hosts. */

@@ -272,7 +272,12 @@ class TokenMender {
     const wrappedEnd = endOfMatch(REST_OF_WRAPPED_URL, text, open);
     if (wrappedEnd !== undefined) {
       const message = "An unquoted URL cannot go on over several lines";
-      const finding: Mistake = { rule: "invalid-url", ...span, message, hint: "Browsers drop the declaration. Put it on one line." };
+      const finding: Mistake = {
+        rule: "invalid-url",
+        ...span,
+        message,
+        hint: "Browsers drop the declaration. Put it on one line.",
+      };
       return this.add({ start, end: wrappedEnd, text: "url()", finding, isGuess: true });
     }
     const ending = line.search(/;(?!base64|charset|utf)|}/i);

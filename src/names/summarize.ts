@@ -7,6 +7,7 @@ import { readLess } from "./reading/less.js";
 import { readMarkup } from "./reading/markup.js";
 import { Recorder } from "./reading/recorder.js";
 import { readSass } from "./reading/sass.js";
+import { mayHaveNamesInCss, readScript } from "./reading/script.js";
 import type { Summary } from "./summary.js";
 
 const READERS: Partial<Record<SyntaxName, typeof readCss>> = { scss: readSass, less: readLess };
@@ -14,11 +15,13 @@ const READERS: Partial<Record<SyntaxName, typeof readCss>> = { scss: readSass, l
 /** Text that is being typed is mostly broken, so it is read as it was meant. */
 export function summarize(path: string, file: Source): Summary {
   const recorder = new Recorder(path);
-  for (const sheet of sheetsOf(file)) {
+  const isScript = file.syntax === "script";
+  for (const sheet of isScript && !mayHaveNamesInCss(file) ? [] : sheetsOf(file)) {
     const draft = mend(sheet);
-    recorder.typedAt = (offset) => sheet.start + draft.originalOffset(offset);
+    recorder.typedAt = (offset) => sheet.offsetInFile(draft.originalOffset(offset));
     (READERS[sheet.syntax] ?? readCss)(recorder, draft.tree);
   }
   if (isHost(file.syntax)) readMarkup(recorder, file);
+  if (isScript) readScript(recorder, file);
   return recorder.finish();
 }

@@ -2,27 +2,38 @@
 import { parse } from "@babel/parser";
 import { serializeStyles } from "@emotion/serialize";
 import { css as litCss, unsafeCSS } from "@lit/reactive-element";
-import { compile, serialize, stringify } from "stylis";
+import { compile } from "stylis";
 import { describe, expect, test } from "vitest";
 import { check, fix } from "../../src/index.js";
 import { damagedSheet } from "../support/damage.js";
 
 const fixed = (text: string) => fix(text, { syntax: "script" });
 
-/** Each takes the text of a template, and gives a script with it and the CSS that a browser gets of such a script. */
+/** Each takes the text of a template, and gives a script with it and what a browser gets of such a script. */
 const LIT = {
   script: (typed: string) => `import { css } from "lit";\nexport default css\`${typed}\`;\n`,
   css: (script: string) => run(script, litCss, unsafeCSS("1px")).cssText,
 };
 const EMOTION = {
   script: (typed: string) => `import { css } from "@emotion/css";\nexport default css\`${typed}\`;\n`,
-  css: (script: string) =>
-    serialize(compile(`.a{${run(script, (...args) => serializeStyles(args).styles, "1px")}}`), stringify),
+  declarations: (script: string) =>
+    declarationsIn(compile(`.a{${run(script, (...args) => serializeStyles(args).styles, "1px")}}`)),
 };
+
+/** Each with the selectors and at-rules around it. */
+function declarationsIn(elements, around = ""): string[] {
+  return elements.flatMap(({ type, value, props, children }) => {
+    if (type === "decl") return `${around} ${value}`;
+    return Array.isArray(children) ? declarationsIn(children, `${around} ${type === "rule" ? props : value}`) : [];
+  });
+}
 
 function run(script: string, tag: (...args: never[]) => unknown, gap: unknown) {
   const [, exported] = parse(script, { sourceType: "module" }).program.body;
-  return new Function("css", "gap", `return ${script.slice(exported.declaration.start, exported.declaration.end)}`)(tag, gap);
+  return new Function("css", "gap", `return ${script.slice(exported.declaration.start, exported.declaration.end)}`)(
+    tag,
+    gap,
+  );
 }
 
 const inTemplate = (css: string) => css.replace(/[\\`]|\$(?=\{)/g, "\\$&");
@@ -51,25 +62,28 @@ describe("on seeded mistakes", () => {
     }
   });
 
-  test("Emotion gives what was meant wherever no finding is left, and each hole stays", () => {
-    let restored = 0;
+  test("Emotion keeps each declaration that worked, and gains some", () => {
+    let improved = 0;
     for (const seed of SEEDS) {
       const { meant, typed } = damagedSheet("css", seed);
-      const [goal, script] = [meant, typed].map((css) => EMOTION.script(`top: \${gap /* \` */};\n${inTemplate(css)}`));
-      const after = fixed(script);
-      expect(after).toContain("top: ${gap /* ` */};\n");
-      const css = EMOTION.css(after);
-      // A line that a slip has made a comment is no mistake here.
-      if (after === script || typed.includes("//") || check(after, { syntax: "script" }).length > 0) continue;
-      expect(css, `seed ${seed}`).toBe(EMOTION.css(goal));
-      restored++;
+      // With a hole, no brace is fixed.
+      const start = seed % 2 === 0 ? "top: ${gap /* ` */};\n" : "";
+      const [goal, script] = [meant, typed].map((css) => EMOTION.script(start + inTemplate(css)));
+      const result = fixed(script);
+      const [wanted, before, after] = [goal, script, result].map(EMOTION.declarations);
+      const worked = before.filter((declaration) => wanted.includes(declaration));
+      expect([result.includes(start), after], `seed ${seed}`).toEqual([true, expect.arrayContaining(worked)]);
+      if (after.filter((declaration) => wanted.includes(declaration)).length > worked.length) improved++;
     }
-    expect(restored).toBeGreaterThan(SEEDS.length / 8);
+    expect(improved).toBeGreaterThan(SEEDS.length / 4);
   });
 });
 
 test.each([
-  ["colr: red; ${gap && css`widht: 0; ${gap && 'heigth: 0;'}`}\ntop 0;", "color: red; ${gap && css`width: 0; ${gap && 'height: 0;'}`}\ntop: 0;"],
+  [
+    "colr: red; ${gap && css`widht: 0; ${gap && 'heigth: 0;'}`}\ntop 0;",
+    "color: red; ${gap && css`width: 0; ${gap && 'height: 0;'}`}\ntop: 0;",
+  ],
   ['content: "\\\\f101\\u2014;\r\n  colr: red;', 'content: "\\\\f101\\u2014";\r\n  color: red;'],
   ['content: "\\2014" "\\f101";', 'content: "\\\\2014" "\\\\f101";'],
   ["\r\n  a {\r\n    top: 0;\r\n", "\r\n  a {\r\n    top: 0;\r\n  }\r\n"],

@@ -123,12 +123,22 @@ describe("holes", () => {
 });
 
 describe("what a template may hold", () => {
-  test.each(["", "#333", "1px solid red", "#{a} 1s linear;", "\n#{a}\n1s", "&:hover, a:focus", "a:hover", "(min-width: 1px)", "@media print", "top: 0", "from { top: 0 } 50% { top: 1px }", "src: url(a);"])(
-    "the fragment %j",
-    (css) => {
-      expect([...marked(`${STYLED}css~${css}~`), ...marked(`${LIT}css~${css}~`)]).toEqual([]);
-    },
-  );
+  test.each([
+    "",
+    "#333",
+    "1px solid red",
+    "#{a} 1s linear;",
+    "\n#{a}\n1s",
+    "&:hover, a:focus",
+    "a:hover",
+    "(min-width: 1px)",
+    "@media print",
+    "top: 0",
+    "from { top: 0 } 50% { top: 1px }",
+    "src: url(a);",
+  ])("the fragment %j", (css) => {
+    expect([...marked(`${STYLED}css~${css}~`), ...marked(`${LIT}css~${css}~`)]).toEqual([]);
+  });
 
   test("what Stylis takes", () => {
     const css = "// it's {\nlabel: a; &-b, && { top: 0 }; > a, :hover { top: 0 } @keyframes c { to { top: 0 } }";
@@ -138,7 +148,10 @@ describe("what a template may hold", () => {
   test.each([
     [`${LIT}css~// a\nb { top: 0 }~`, "double-slash-comment //"],
     [`${LIT}css~top: 0; // a\n~`, "double-slash-comment //"],
-    ['import { css } from "./a"; class A { static get styles() { return css~// a\nb {}~ } }', "double-slash-comment //"],
+    [
+      'import { css } from "./a"; class A { static get styles() { return css~// a\nb {}~ } }',
+      "double-slash-comment //",
+    ],
     [`${LIT}css~#{a} b { top: 0 }; c { top: 0 }~`, "stray-semicolon ;"],
     [`${LIT}css~a { label: b }~`, "unknown-property label"],
     [`${STYLED}keyframes~50 { top: 0 }~`, "invalid-keyframe-selector 50"],

@@ -57,8 +57,9 @@ function isLitStyles(node: Node): boolean {
 
 /** The `styles` in `@Component({ … })`: one stylesheet, or a list of them. */
 function angularStylesOf({ expression }: Decorator, imports: Imports): Found[] {
-  if (expression.type !== "CallExpression" || imports.resolve(expression.callee)?.path.at(-1) !== "Component")
+  if (expression.type !== "CallExpression" || imports.resolve(expression.callee)?.path.at(-1) !== "Component") {
     return [];
+  }
   const options = expression.arguments.at(0);
   return (options?.type === "ObjectExpression" ? options.properties : [])
     .flatMap((each) =>

@@ -19,6 +19,8 @@ export interface ScriptProblem extends Position {
   reason: string;
 }
 
+export const UNREAD_SCRIPT = "This script does not parse, so its CSS was not read";
+
 /** A tag before a template, and not in the quotes of a comment's Markdown; or one that is given another name. */
 const TAG =
   /(?<![\w$`])(?:css(?:\.global|\.resolve)?|keyframes|createGlobalStyle|injectGlobal)(?:\)?\s*[`<]|\s+as\s|:\s*[\w$]+\s*[,}])/;
@@ -55,8 +57,9 @@ function readScript(file: Source): Script {
   const { text } = file;
   if (!mayHoldCss(text)) return { sheets: [] };
   const program = parseScript(text);
-  if ("reason" in program)
+  if ("reason" in program) {
     return { sheets: [], problem: { ...file.positionAt(program.offset), reason: program.reason } };
+  }
   const sheets: Source[] = [];
   const waiting = findLiterals(program, text).map((found) => cooking(found, text));
   const tagged = new Set(waiting.map(({ node }) => node));
@@ -89,7 +92,11 @@ function sheetOf(host: Source, { usage, mayBeCompiled, cooked, outline }: Cooked
 }
 
 /** The literals without a known tag that are plainly statements of the template around them. */
-function statementsInHolesOf({ node, usage, cooked, outline }: CookedLiteral, script: string, tagged: Set<LiteralNode>): CookedLiteral[] {
+function statementsInHolesOf(
+  { node, usage, cooked, outline }: CookedLiteral,
+  script: string,
+  tagged: Set<LiteralNode>,
+): CookedLiteral[] {
   if (node.type === "StringLiteral" || !usage.isPreprocessed) return [];
   const isBetweenStatements = holesBetweenStatements(cooked, outline);
   return node.expressions

@@ -1,7 +1,8 @@
 // Where a cursor stands, read from the tokens before it alone, as what follows is not typed yet.
+import type { TopLevel } from "../../source/literal.js";
 import type { Source } from "../../source/source.js";
 import { isNameCode } from "../../syntax/characters.js";
-import { syntaxOf } from "../../syntax/syntaxes.js";
+import { syntaxOf, syntaxOfSource } from "../../syntax/syntaxes.js";
 import { isCloser, isOpener, TokenKind } from "../../syntax/token-kind.js";
 import { tokenize } from "../../syntax/tokenizer.js";
 import { NO_OPENER, type Tokens } from "../../syntax/tokens.js";
@@ -21,6 +22,13 @@ export interface Cursor {
   parent: string | undefined;
 }
 
+const AROUND_TOP_LEVEL: Record<TopLevel, Cursor["parent"]> = {
+  rules: undefined,
+  keyframes: "keyframes",
+  declarations: "",
+  anything: "",
+};
+
 /** Enough for any pattern that looks back from the word. */
 const LONGEST_LEAD = 200;
 
@@ -28,7 +36,8 @@ const LONGEST_LEAD = 200;
 export function cursorAt(sheet: Source, offset: number): Cursor | undefined {
   let start = offset;
   while (start > 0 && isNameCode(sheet.codes[start - 1])) start--;
-  const tokens = tokenize(sheet.rewritten(sheet.text.slice(0, offset)));
+  const syntax = syntaxOfSource(sheet);
+  const tokens = tokenize(sheet.rewritten(sheet.text.slice(0, offset)), { templates: syntax.hasHoles });
   if (isInText(tokens)) return undefined;
   const first = startOfStatement(tokens);
   const head = sheet.text.slice(Math.min(start, tokens.start(first)), start);
@@ -42,7 +51,7 @@ export function cursorAt(sheet: Source, offset: number): Cursor | undefined {
     lead: head.slice(-LONGEST_LEAD),
     property: /^([$@]?[\w-]+)\s*:/.exec(head)?.[1].toLowerCase(),
     call,
-    parent: block === NO_OPENER ? undefined : atRuleOf(tokens, block),
+    parent: block === NO_OPENER ? AROUND_TOP_LEVEL[syntax.topLevel] : atRuleOf(tokens, block),
   };
 }
 
@@ -65,7 +74,12 @@ function startOfStatement(tokens: Tokens, end = tokens.count): number {
     const kind = tokens.kind(token);
     if (kind === TokenKind.Semicolon || kind === TokenKind.OpenCurly || kind === TokenKind.CloseCurly) break;
   }
-  return tokens.skipTrivia(token + 1, end);
+  let first = tokens.skipTrivia(token + 1, end);
+  // A hole before a space stands for statements of its own.
+  while (tokens.kind(first) === TokenKind.Template && tokens.kind(first + 1) === TokenKind.Whitespace) {
+    first = tokens.skipTrivia(first + 1, end);
+  }
+  return first;
 }
 
 function openerAround(tokens: Tokens, end: number): number {

@@ -37,7 +37,7 @@ export const MOST_NAMES = 300;
 
 export function namesAt(resolver: Resolver, summary: Summary, cursor: Cursor): OfferedName[] {
   const [pattern, kinds, sign] = openingAt(cursor);
-  const start = cursor.sheet.start + cursor.start;
+  const start = cursor.sheet.offsetInFile(cursor.start);
   const place = { summary, scope: scopeAt(summary, start), start, module: pattern?.exec(cursor.lead)?.[1] };
   const isTyped = matcherFor(cursor.word);
   const offered = new Map<string, OfferedName>();

@@ -1,7 +1,6 @@
 // Custom properties and keyframes, which are the same in every syntax.
 import { at } from "../../mend/mistake.js";
 import { isKeyframes } from "../../syntax/at-rules.js";
-import { endOfName } from "../../syntax/names.js";
 import { hasPlaceholder } from "../../syntax/placeholders.js";
 import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
@@ -14,7 +13,7 @@ import { isWideKeyword } from "../../vocabulary/wide-keywords.js";
 import { ANY } from "../name.js";
 import { Role } from "../summary.js";
 import type { Recorder } from "./recorder.js";
-import { builtName, builtText, innerRange } from "./text.js";
+import { builtName, builtText, endOfBuiltName, innerRange } from "./text.js";
 
 const DEFINES_DASHED_NAMES = /^(?:property|function|mixin)$/;
 
@@ -31,16 +30,21 @@ export function readPageWideNames(recorder: Recorder, tree: SyntaxTree, node: nu
   const name = kind === NodeKind.AtRule ? tokens.lowerName(first) : "";
   if (isKeyframes(name)) return readKeyframes(recorder, tokens, first + 1, end);
   const isDefining = DEFINES_DASHED_NAMES.test(name);
-  if (kind !== NodeKind.Comment) readDashedNames(recorder, tokens, first, end, isDefining ? Role.Definition : undefined);
+  if (kind !== NodeKind.Comment) {
+    readDashedNames(recorder, tokens, first, end, isDefining ? Role.Definition : undefined);
+  }
 }
 
 function readDeclaration(recorder: Recorder, tree: SyntaxTree, node: number): void {
   const { tokens } = tree;
   const [first, from, to] = [tree.firstToken(node), tree.colon(node) + 1, tree.valueEnd(node)];
   if (tree.isCustomProperty(node)) {
-    const end = endOfName(tokens, first);
+    const end = endOfBuiltName(tokens, first);
     const name = builtName(tokens, first, end);
-    recorder.setValue(recorder.mention("custom-property", name, Role.Definition, at(tokens, first, end)), tokens.slice(from, to));
+    recorder.setValue(
+      recorder.mention("custom-property", name, Role.Definition, at(tokens, first, end)),
+      tokens.slice(from, to),
+    );
   } else if (tokens.kind(first) === TokenKind.Ident) {
     const property = withoutPrefix(tokens.lowerName(first));
     if (property === "animation" || property === "animation-name") readAnimation(recorder, tokens, property, from, to);
@@ -56,7 +60,7 @@ export function readDashedNames(recorder: Recorder, tokens: Tokens, from: number
     const kind = tokens.kind(token);
     if (kind === TokenKind.String && computesValues) readDashedString(recorder, tokens, token);
     if (!tokens.isDashedIdent(token)) continue;
-    const end = endOfName(tokens, token);
+    const end = endOfBuiltName(tokens, token);
     const name = builtName(tokens, token, end);
     recorder.mention("custom-property", name, roleInVar(tokens, token, end) ?? role, at(tokens, token, end));
     token = end - 1;
@@ -80,7 +84,7 @@ function readDashedString(recorder: Recorder, tokens: Tokens, string: number): v
 function readKeyframes(recorder: Recorder, tokens: Tokens, from: number, to: number): void {
   if (hasPlaceholder(tokens, from, to)) {
     const first = tokens.skipTrivia(from, to);
-    const name = builtName(tokens, first, endOfName(tokens, first));
+    const name = builtName(tokens, first, endOfBuiltName(tokens, first));
     const range = at(tokens, first, tokens.trimTrivia(first, to));
     recorder.mention("keyframes", name.includes(ANY) ? name : name + ANY, Role.Definition, range);
     return;
@@ -100,7 +104,7 @@ function readAnimation(recorder: Recorder, tokens: Tokens, property: string, fro
   const keywords = grammar ? partsOf(grammar, "drafted").any.keywords : [];
   const role = hasPlaceholder(tokens, from, to) ? Role.OptionalUse : Role.Use;
   for (let token = from; token < to; token = tokens.after(token)) {
-    const end = endOfName(tokens, token);
+    const end = endOfBuiltName(tokens, token);
     const isPartOfOther = /[$.]$/.test(tokens.raw(token - 1)) || tokens.raw(end) === ".";
     if (isPartOfOther || (property === "animation" && tokens.isDashedIdent(token))) {
       token = Math.max(token, end - 1);

@@ -1,4 +1,5 @@
 // The names, URLs and interpolations in the text of tokens.
+import { endOfName } from "../../syntax/names.js";
 import { syntaxOf } from "../../syntax/syntaxes.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
@@ -33,6 +34,7 @@ export function interpolationsIn(tokens: Tokens, token: number): Range[] {
 
 /** What a string or a URL says, with `ANY` for each interpolation. */
 export function builtText(tokens: Tokens, token: number): string {
+  if (syntaxOf(tokens).hasHoles && tokens.raw(token).includes("${")) return ANY;
   const holes = interpolationsIn(tokens, token);
   if (holes.length === 0) return tokens.value(token);
   const { start, end } = innerRange(tokens, token);
@@ -42,12 +44,17 @@ export function builtText(tokens: Tokens, token: number): string {
   return pieces.join(ANY);
 }
 
+/** The holes of a script build a name as interpolations do. */
+export function endOfBuiltName(tokens: Tokens, first: number): number {
+  return endOfName(tokens, first, syntaxOf(tokens).hasHoles ? TokenKind.Template : TokenKind.Interpolation);
+}
+
 /** The name that a range of tokens makes, with `ANY` for each interpolation. */
 export function builtName(tokens: Tokens, from: number, to: number): string {
   let name = "";
   for (let token = from; token < to; token++) {
     const kind = tokens.kind(token);
-    if (kind === TokenKind.Interpolation) name += name.endsWith(ANY) ? "" : ANY;
+    if (kind === TokenKind.Interpolation || kind === TokenKind.Template) name += name.endsWith(ANY) ? "" : ANY;
     else name += kind === TokenKind.Ident || kind === TokenKind.Function ? tokens.value(token) : tokens.raw(token);
   }
   return name;

@@ -7,10 +7,9 @@ import { summarize } from "../../names/summarize.js";
 import type { Summary } from "../../names/summary.js";
 import { EncodedFile } from "../../source/encoded-file.js";
 import type { Source } from "../../source/source.js";
-import { syntaxOfFile } from "../../source/syntax-name.js";
+import { isScriptName, type SyntaxName, syntaxOfFile } from "../../source/syntax-name.js";
 import { isInside, relativePath } from "../../text/paths.js";
 import { Folders } from "../files/folders.js";
-import { isStylesheetName } from "../files/kinds.js";
 import { realPathOf } from "../files/locate.js";
 import { readFile } from "../files/read.js";
 import { ImportFinder } from "./imports.js";
@@ -20,10 +19,10 @@ import { filesByFolder } from "./walk.js";
 export const MOST_FOLDERS = 50_000;
 
 /** Files that are not indexed, but may hold a name. */
-const MAY_HOLD_NAMES = /\.(?:sass|styl|[cm]?[jt]sx?|mdx|php|erb|twig|liquid|njk|hbs|cshtml|razor|svg)$/i;
+const MAY_HOLD_NAMES = /\.(?:sass|styl|mdx|php|erb|twig|liquid|njk|hbs|cshtml|razor|svg)$/i;
 
 export interface NamesRequest {
-  /** The folders whose stylesheets are all read. */
+  /** The folders whose stylesheets and scripts are all read. */
   roots: string[];
   loadPathsOf(path: string): string[];
   /** By `identityOf`, the files whose text the front gives in place of the disk. An editor keeps this up to date. */
@@ -58,10 +57,10 @@ export class ProjectNames {
     const others: string[] = [];
     let walked = 0;
     for (const root of this.roots) {
-      for (const paths of filesByFolder(root, folders, (name) => isStylesheetName(name) || MAY_HOLD_NAMES.test(name))) {
+      for (const paths of filesByFolder(root, folders, (name) => isIndexed(name) || MAY_HOLD_NAMES.test(name))) {
         if (++walked > MOST_FOLDERS) break;
         for (const path of paths) {
-          if (!isStylesheetName(path)) others.push(path);
+          if (!isIndexed(path)) others.push(path);
           else wanted.add(folders.listedEntry(dirname(path), basename(path))?.isFile() ? path : identityOf(path));
         }
         yield;
@@ -96,7 +95,7 @@ export class ProjectNames {
 
   /** The text that a file has now, by its path in the index. */
   sourceOf(path: string): Source {
-    return this.request.ownFiles.get(path)?.() ?? new EncodedFile(readFile(path), syntaxOfFile(path)).source;
+    return this.request.ownFiles.get(path)?.() ?? new EncodedFile(readFile(path), syntaxOfIndexed(path)).source;
   }
 
   isInPackage(path: string): boolean {
@@ -121,7 +120,7 @@ export class ProjectNames {
       const own = this.request.ownFiles.get(path);
       if (own) return this.summaryOf(path, own());
       const stats = statSync(path);
-      if (!stats.isFile() || !isStylesheetName(path)) return undefined;
+      if (!stats.isFile() || !isIndexed(path)) return undefined;
       const date = `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}`;
       return this.states.get(path)?.date === date
         ? this.index.files.get(path)
@@ -166,6 +165,15 @@ export class ProjectNames {
   private allLoadPaths(): string[] {
     return this.roots.flatMap((root) => this.request.loadPathsOf(join(root, "any")));
   }
+}
+
+function isIndexed(name: string): boolean {
+  return syntaxOfIndexed(name) !== undefined;
+}
+
+/** A project's scripts give names even where they are not checked. */
+function syntaxOfIndexed(name: string): SyntaxName | undefined {
+  return isScriptName(name) ? "script" : syntaxOfFile(name);
 }
 
 /** The real path, also of a file that is not saved yet. */

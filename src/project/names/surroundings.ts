@@ -55,9 +55,9 @@ function wordEnds(name: Name, source: Source, isStylesheet: boolean): number[] {
     const sheet = isStylesheet ? sheetAt(source, offset) : undefined;
     const before = source.text.slice(Math.max(0, offset - ANIMATION_REACH), offset);
     if (sheet === undefined) return name.kind !== "keyframes" || /anim/i.test(before);
-    const own = tokens.get(sheet) ?? tokenize(sheet);
+    const own = tokens.get(sheet) ?? tokenize(sheet, { templates: sheet.embedding?.literal !== undefined });
     tokens.set(sheet, own);
-    return own.kind(own.at(offset - sheet.start)) !== TokenKind.Comment;
+    return own.kind(own.at(sheet.offsetOf(offset))) !== TokenKind.Comment;
   };
   return [...source.text.matchAll(pattern)]
     .filter(({ index }) => counts(index))
