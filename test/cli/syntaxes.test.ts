@@ -53,7 +53,7 @@ test("indented Sass and an unknown extension are refused", () => {
   expect(run("fmt d.sass")).toMatchObject({ code: 2, err: expect.stringContaining("indented Sass") });
   expect(run("fmt --ext styl .")).toMatchObject({
     code: 2,
-    err: expect.stringContaining("css, scss, less, html, vue, svelte, astro or all"),
+    err: expect.stringContaining("css, scss, less, html, vue, svelte, astro, all or scripts"),
   });
 });
 

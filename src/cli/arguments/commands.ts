@@ -74,7 +74,7 @@ function check(command: Command): Command {
       examples({
         "check --fix src": "Undo typing mistakes, report the rest",
         "check dist": "Report mistakes at their lines in the Sass source",
-        "check --ext scripts src": "Check the CSS in JavaScript and TypeScript too",
+        "check Button.tsx": "Check the CSS in a script",
       }),
     );
   return readingFiles(caching(command), { readsScripts: true });
