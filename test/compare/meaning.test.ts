@@ -70,7 +70,9 @@ const PAIRS = {
     a{color:red!important;color:blue} ≡ a{color:red!important}
     a{display:block;display:none} ≡ a{display:none}
     a{top:1rem;top:2rem} ≡ a{top:2rem}
-    a{top:0;inset:1rem} ≡ a{inset:1rem}
+    a{margin-top:0;margin:1rem} ≡ a{margin:1rem}
+    a{column-rule:solid;rule:var(--a)} ≠ a{rule:var(--a)}
+    a{top:0}{% if b %} a{top:1px} {% endif %} ≠ {% if b %} a{top:1px} {% endif %}
     a{--a:1;--a:2dvh} ≡ a{--a:2dvh}
     .a{top:0}.b{top:1px}.a{top:0} ≡ .b{top:1px}.a{top:0}
     .a{top:0}.b{top:1px}.a{top:0} ≠ .a{top:0}.b{top:1px}

@@ -6,6 +6,7 @@ import { printChanges } from "../../compare/report/text.js";
 import { Side } from "../../compare/side.js";
 import { messageOf, UserError } from "../../project/errors.js";
 import { STANDARD_INPUT } from "../../project/files/finder.js";
+import type { Source } from "../../source/source.js";
 import { plural } from "../../text/plural.js";
 import { visible } from "../../text/visible.js";
 import { ExitCode } from "../exit-code.js";
@@ -59,12 +60,19 @@ function compareFiles({ before, after, file }: FilePair, flags: DiffFlags, conso
   if (before === undefined || after === undefined) {
     return { changes: [{ kind: before === undefined ? "added" : "removed", file, atRules: [] }], rounded: 0 };
   }
+  const names = [before, after].map((path) => nameOf(path, flags));
+  const sources = [before, after].map((path, index) =>
+    about(names[index], () => readSource(path, names[index], console)),
+  );
+  // Most files of two builds are the same to the byte.
+  if (file !== undefined && sources[0].text === sources[1].text) return { changes: [], rounded: 0 };
   const glossary = new Glossary();
-  const sides = [before, after].map((path) => readSide(path, glossary, flags, console));
+  const map = flags.sourceMap ? undefined : false;
+  const sides = names.map((name, index) =>
+    about(name, () => new Side(sources[index], { file: resolve(name), map }, glossary)),
+  );
   const { changes, rounded } = compareSides(sides[0], sides[1]);
-  for (const [index, path] of [before, after].entries()) {
-    noteOn(nameOf(path, flags), sides[index], sides[1 - index], console);
-  }
+  names.forEach((name, index) => noteOn(name, sides[index], sides[1 - index], console));
   return { changes: changes.map(({ kind, ...change }) => ({ kind, file, ...change })), rounded };
 }
 
@@ -73,15 +81,19 @@ function nameOf(path: string, { stdinFilepath = "<stdin>" }: DiffFlags): string 
   return (path === STANDARD_INPUT ? stdinFilepath : path).replaceAll(sep, "/").replace(/^\s*::/, "./$&");
 }
 
-function readSide(path: string, glossary: Glossary, flags: DiffFlags, console: Console): Side {
-  const name = nameOf(path, flags);
+/** Names the file in any failure of the work. */
+function about<Result>(name: string, work: () => Result): Result {
   try {
-    const { source, isGuessed } = readCss(path, name);
-    if (isGuessed) console.note(`${name} is not UTF-8 and declares no encoding, so it was read as Windows-1252`);
-    return new Side(source, { file: resolve(name), map: flags.sourceMap ? undefined : false }, glossary);
+    return work();
   } catch (error) {
     throw new UserError(`${name}: ${messageOf(error)}`);
   }
+}
+
+function readSource(path: string, name: string, console: Console): Source {
+  const { source, isGuessed } = readCss(path, name);
+  if (isGuessed) console.note(`${name} is not UTF-8 and declares no encoding, so it was read as Windows-1252`);
+  return source;
 }
 
 function noteOn(name: string, side: Side, other: Side, console: Console): void {

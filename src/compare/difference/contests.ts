@@ -9,8 +9,8 @@ export type Contest = [seekers: Pair[], others: Pair[]];
 
 /** Only those in which some order has changed. */
 export function contestsAmong(pairs: Pair[]): Contest[] {
+  if (!hasCrossing(pairs)) return [];
   const sorted = inFormerOrder(pairs);
-  if (isInOrder(sorted)) return [];
   const byTarget = new Map<string, Pair[]>();
   for (const pair of sorted) remember(byTarget, pair.before.effect.target, () => []).push(pair);
   const contests: Contest[] = [];
@@ -42,6 +42,23 @@ function contestsOfUnknown(all: Pair[]): Contest[] {
     [own, others],
     [others, own],
   ]);
+}
+
+/** Mostly nothing has moved, and this shows it without a sort. */
+function hasCrossing(pairs: Pair[]): boolean {
+  const count = pairs.reduce((most, { before }) => Math.max(most, before.statement.order), 0) + 1;
+  // For each statement that was, the first and the last that it has become.
+  const firsts = new Float64Array(count).fill(Infinity);
+  const lasts = new Float64Array(count);
+  for (const { before, after } of pairs) {
+    const { order } = before.statement;
+    firsts[order] = Math.min(firsts[order], after.statement.order);
+    lasts[order] = Math.max(lasts[order], after.statement.order);
+  }
+  for (let order = 0, reached = 0; order < count; reached = Math.max(reached, lasts[order++])) {
+    if (firsts[order] < reached) return true;
+  }
+  return false;
 }
 
 function inFormerOrder(pairs: Pair[]): Pair[] {

@@ -3,16 +3,12 @@ import { textOf } from "../../syntax/one-line.js";
 import { isTrivia, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
-import { isOneSlip } from "../../text/suggest.js";
-import { isVendorName, PLUGIN_PROPERTIES } from "../../vocabulary/extensions.js";
-import { standardNameOf, targetsOf } from "../../vocabulary/overlap.js";
-import { longhandsOf } from "../../vocabulary/shorthands.js";
-import { lookUp, vocabulary } from "../../vocabulary/vocabulary.js";
 import { remember } from "../remember.js";
+import { isEstablished } from "./baseline.js";
 import type { Glossary } from "./glossary.js";
 import { type Effect, type Origin, Overrides } from "./meaning.js";
+import { type Property, propertyNamed } from "./property.js";
 import { Age, ageOf } from "./values/age.js";
-import { splitterOf } from "./values/split.js";
 import {
   opaqueValue,
   readCustomValue,
@@ -33,9 +29,6 @@ export interface Declaration {
   isImportant: boolean;
 }
 
-/** What IE 6 and 7 pass over before a name. */
-const HACK_SIGN = /^[*_#+/]/;
-
 /** No shorthand that is split has more, but for a `font` with many families. */
 const MOST_PARTS = 100;
 
@@ -53,14 +46,13 @@ export function declarationAt(tree: SyntaxTree, node: number): Declaration {
 export function effectsOf(declaration: Declaration, glossary: Glossary): Effect[] {
   const { tokens, name, from, to, isImportant } = declaration;
   if (name.startsWith("--")) return [customEffect(declaration, readCustomValue(tokens, from, to))];
-  const isKnown = lookUp(vocabulary().properties, name) !== undefined;
-  if (!isKnown && isMisspelt(name)) return [];
-  const standard = standardNameOf(name.replace(HACK_SIGN, ""));
+  const property = remember(glossary.properties, name, () => propertyNamed(name));
+  const { standing, standard, targets, isLonghand } = property;
+  if (standing === "misspelt") return [];
   const value = readPropertyValue(standard, tokens, from, to);
-  const isStandard = isKnown && standard === name && lookUp(vocabulary().drafts.properties, name) === undefined;
+  const isStandard = standing === "standard";
   if (isStandard && value.verdict === Verdict.Dropped) return [];
 
-  const targets = targetsOf(standard);
   const overrides = isStandard && value.verdict <= Verdict.Substituted ? Overrides.AllButFallbacks : Overrides.Repeats;
   const origin: Origin = {
     name,
@@ -68,15 +60,13 @@ export function effectsOf(declaration: Declaration, glossary: Glossary): Effect[
     isImportant,
     overrides,
     slots: targets.length,
-    isUnknown: !isKnown && standard === name,
+    isUnknown: standing === "unknown",
   };
-  const isLonghand = targets.length === 1 && targets[0] === standard;
-  const shares = isStandard && !isLonghand ? sharesOf(declaration, value, glossary) : undefined;
-  // The vocabulary has a prefixed name only if that is read just like the standard one.
-  const alias = isKnown && isVendorName(name) ? standard : name;
-  const whole = shares || (isKnown && isLonghand && alias === standard) ? value : namedValue(alias, value);
+  const shares = isStandard && !isLonghand ? sharesOf(declaration, property, value, glossary) : undefined;
+  const readsAlike = isStandard || standing === "alias";
+  const whole = shares || (readsAlike && isLonghand) ? value : namedValue(readsAlike ? standard : name, value);
   return targets.map((target, index) => ({
-    // Only some browsers have a prefixed, an older or a drafted name, so it overrides nothing but itself.
+    // Only some browsers have any other name, so it overrides nothing but itself.
     slot: isStandard ? target : `${target} by ${name}`,
     target,
     value: shares?.[index] ?? whole,
@@ -98,26 +88,24 @@ function customEffect({ name, isImportant }: Declaration, value: Value): Effect 
   return { slot: name, target: name, value, origin: { name, value, isImportant, overrides, slots: 1 } };
 }
 
-/** Any other unknown name may be newer than the vocabulary. */
-function isMisspelt(name: string): boolean {
-  if (!/^[a-z][a-z-]*$/.test(name) || isVendorName(name) || PLUGIN_PROPERTIES.has(name)) return false;
-  return Object.keys(vocabulary().properties).some((known) => isOneSlip(name, known));
-}
-
 /** What a longhand gets from a shorthand that is not split, or from a name that may read the value in its own way. */
 function namedValue(property: string, { terms, verdict }: Value): Value {
   return valueOfTerms([{ type: "sign", text: `${property}:` }, ...terms], verdict);
 }
 
 /** The value of each longhand. A browser that drops one part drops all, so none may be recent. */
-function sharesOf({ tokens, name, from, to }: Declaration, value: Value, glossary: Glossary): Value[] | undefined {
+function sharesOf(
+  { tokens, name, from, to }: Declaration,
+  { targets, split }: Property,
+  value: Value,
+  glossary: Glossary,
+): Value[] | undefined {
   if (value.verdict !== Verdict.Valid) return undefined;
   const valueOf = (longhand: string, text: string): Value =>
     remember(glossary.parts, `${longhand}:${text}`, () => valueOfText(longhand, text));
   const keyword = wideKeywordOf(tokens, from, to);
-  if (keyword) return targetsOf(name).map((longhand) => valueOf(longhand, keyword));
+  if (keyword && (split || isEstablished(name))) return targets.map((longhand) => valueOf(longhand, keyword));
 
-  const split = splitterOf(name);
   const parts = split ? partsIn(tokens, from, to) : [];
   if (split === undefined || parts.length > MOST_PARTS) return undefined;
   const shares = split(parts, (longhand, text) => valueOf(longhand, text).verdict === Verdict.Valid);
@@ -126,7 +114,7 @@ function sharesOf({ tokens, name, from, to }: Declaration, value: Value, glossar
     return share.verdict === Verdict.Valid && ageOf(longhand, share) > Age.Recent;
   };
   if (shares === undefined || !Object.entries(shares).every(isSure)) return undefined;
-  return longhandsOf(name).map((longhand) => valueOf(longhand, shares[longhand] ?? "initial"));
+  return targets.map((longhand) => valueOf(longhand, shares[longhand] ?? "initial"));
 }
 
 function partsIn(tokens: Tokens, from: number, to: number): string[] {

@@ -66,6 +66,7 @@ export function definitionAt(sheet: Sheet, node: number, context: Context): Effe
 
 /** A statement that is not understood at all. A template's tag may switch all that follows on or off. */
 export function foreignEffect(sheet: Sheet, node: number): Effect {
+  sheet.stretch++;
   const slot = `?${sheet.glossary.abridge(sheet.spellingOf(node))}`;
   return effectOf(sheet, { name: "", slot, target: ANYTHING });
 }

@@ -1,5 +1,6 @@
 import { remember } from "../remember.js";
 import type { Effect, Guard } from "./meaning.js";
+import type { Property } from "./property.js";
 import type { SelectorList } from "./selectors/selector.js";
 import type { Value } from "./values/value.js";
 
@@ -8,6 +9,7 @@ const LONGEST_KEY = 400;
 
 /** What the two sides of a comparison share, so that equal things get equal names and are read only once. */
 export class Glossary {
+  readonly properties = new Map<string, Property>();
   /** By the text of a declaration. One that every browser drops has none. */
   readonly effects = new Map<string, Effect[]>();
   /** By a longhand and the text that a shorthand gives it. */

@@ -46,12 +46,12 @@ export class Layers {
   declare(node: number, parts: string[], context: Context, guard: Guard): string {
     const { sheet, named } = this;
     const subject = subjectOf(context.withoutLayer());
-    const isCertain = context.requirements.length === 0 && guard.needs.length === 0;
+    const isCertain = context.requirements.length === 0 && guard.needs.length === 0 && sheet.stretch === 0;
     let { layer } = context;
     for (const part of parts.length > 0 ? parts : [`(anonymous ${++this.anonymous})`]) {
       const [parent, name] = [layer, layer === "" ? part : `${layer}.${part}`];
       layer = sheet.glossary.abridge(name);
-      const mention = isCertain ? layer : [layer, subject.key, ...guard.needs].join("\n");
+      const mention = isCertain ? layer : [layer, subject.key, guard.id, sheet.stretch].join("\n");
       if (named.has(layer) || named.has(mention)) continue;
       named.add(mention);
       const head = `@layer ${name.replace(/^\0\d+/, "…")}`;

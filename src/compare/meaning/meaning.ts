@@ -64,6 +64,8 @@ export interface Statement {
   /** The rank of the first statement in its run of declarations, which stands for its rule. */
   rule: number;
   guard: Guard;
+  /** How many statements before it are not understood. Each may be a tag that switches what follows off. */
+  stretch: number;
   /** What to call an at-rule. */
   head?: string;
 }

@@ -1,4 +1,5 @@
 // Which settings of one slot can never win.
+import { isEstablished } from "./baseline.js";
 import { type Effect, Overrides, type Setting } from "./meaning.js";
 import { Age, ageOf, shapeOf } from "./values/age.js";
 import { Verdict } from "./values/verdict.js";
@@ -18,7 +19,8 @@ export function withoutOverridden(settings: Setting[]): Setting[] {
 }
 
 function overrides(winner: Setting, loser: Setting): boolean {
-  const { guard } = winner.statement;
+  const { guard, stretch } = winner.statement;
+  if (stretch !== loser.statement.stretch) return false;
   if (guard !== loser.statement.guard && guard.needs.length > 0) return false;
   const reach = winner.effect.origin.overrides;
   if (reach === Overrides.Nothing || reach === Overrides.All) return reach === Overrides.All;
@@ -32,6 +34,7 @@ function isFallback({ origin: earlier }: Effect, { origin: later, target, value 
   if (isRepeated && earlier.value.verdict <= Verdict.Substituted && shapeOf(earlier.value) === shapeOf(later.value)) {
     return false;
   }
+  if (!isRepeated && !isEstablished(later.name)) return true;
   // To set one property twice is how a fallback is written, so there the oldest browsers count too.
   return ageOf(target, value) < (isRepeated ? Age.Original : Age.Established);
 }

@@ -3,6 +3,7 @@ import { queriedDeclarations } from "../../syntax/style-queries.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
+import { remember } from "../remember.js";
 import { Allowance } from "./allowance.js";
 import { declarationAt, effectsOf } from "./declarations.js";
 import type { Glossary } from "./glossary.js";
@@ -17,6 +18,8 @@ export class Sheet {
   readonly dropped: string[] = [];
   /** The declarations whose very text a style query compares. */
   readonly queried: Set<number>;
+  /** That of the next statement. */
+  stretch = 0;
   private order = 0;
 
   constructor(
@@ -30,7 +33,7 @@ export class Sheet {
   /** Statements must be asked for in their order. Without a `rule`, it starts one. */
   statement(node: number, guard: Guard, rule?: number, head?: string): Statement {
     const order = this.order++;
-    return { node, order, rule: rule ?? order, guard, head };
+    return { node, order, rule: rule ?? order, guard, stretch: this.stretch, head };
   }
 
   guardWith(guard: Guard, needs: string[]): Guard {
@@ -39,16 +42,14 @@ export class Sheet {
     return this.glossary.guardOf([...guard.needs, ...needs]);
   }
 
-  effectsAt(declaration: number): Effect[] {
-    const { tree, tokens, glossary } = this;
-    const [from, to] = [tree.firstToken(declaration), tree.contentEnd(declaration)];
+  effectsAt(node: number): Effect[] {
+    const { tokens, glossary } = this;
+    const declaration = declarationAt(this.tree, node);
+    const { name, from, to, isImportant } = declaration;
     // A string that a line end cuts short is invalid, though the same text is valid at the end of a file.
-    const text = tokens.slice(from, to) + (tokens.kind(to - 1) === TokenKind.BadString ? "\n" : "");
-    let effects = glossary.effects.get(text);
-    if (effects === undefined) {
-      glossary.effects.set(text, (effects = effectsOf(declarationAt(tree, declaration), glossary)));
-    }
-    return effects;
+    const cut = tokens.kind(to - 1) === TokenKind.BadString ? "\n" : "";
+    const text = `${name}${isImportant ? "!" : " "}:${tokens.slice(from, to)}${cut}`;
+    return remember(glossary.effects, text, () => effectsOf(declaration, glossary));
   }
 
   drop(node: number): void {

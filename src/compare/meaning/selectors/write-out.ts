@@ -22,8 +22,8 @@ export function areChoices(selectors: Selector[]): boolean {
 
 /** The selectors that these steps come to, which are no more than `room`. */
 export function writeOut(steps: Step[], room: number): Step[][] {
-  const all = steps.flatMap(({ parts }) => parts);
-  if (all.length > MOST_PARTS || !all.some(({ choices }) => choices)) return [steps];
+  const hasChoices = steps.some(({ parts }) => parts.some(({ choices }) => choices));
+  if (!hasChoices || steps.flatMap(({ parts }) => parts).length > MOST_PARTS) return [steps];
   let written: Step[][] = [[]];
   for (const [index, { combinator, parts }] of steps.entries()) {
     for (const selector of written) selector.push({ combinator, parts: [] });

@@ -15,7 +15,7 @@ export function latitudeOf(property: string, grammar: Grammar | null | undefined
   if (verdict === Verdict.Doubtful && property.endsWith("filter")) return NO_LATITUDE;
   if (!grammar) return { ...CUSTOM_LATITUDE, colorNames: property.endsWith("color") };
   const latitude = remember(byGrammar, grammar, () => latitudeOfGrammar(grammar));
-  if (verdict === Verdict.Valid) return { ...latitude, anyFraction: true };
+  if (verdict === Verdict.Valid) return { ...latitude, anyFraction: true, isValid: true };
   return verdict === Verdict.Substituted ? latitude : { ...latitude, bareZero: false, anyFraction: false };
 }
 
@@ -31,5 +31,6 @@ function latitudeOfGrammar(grammar: Grammar): Latitude {
     bareZero: types.includes("length") && !takesIntegers && !types.includes("number"),
     anyFraction: !takesIntegers && !takesNames,
     isCss: true,
+    isValid: false,
   };
 }

@@ -8,12 +8,14 @@ export type Shares = Record<string, string>;
 export type Fits = (longhand: string, text: string) => boolean;
 
 /** `parts` are the component values of a valid declaration. */
+export type Split = (parts: string[], fits: Fits) => Shares | undefined;
+
 type Splitter = (parts: string[], longhands: string[], fits: Fits) => Shares | undefined;
 
 const SPLITTERS: [shorthands: RegExp, split: Splitter][] = [
   [/^(?:(?:scroll-)?(?:margin|padding)|inset)(?:-block|-inline)?$/, bySide],
   [/^border(?:-block|-inline)?-(?:width|style|color)$/, bySide],
-  [/^(?:gap|grid-gap|overflow|overscroll-behavior|place-(?:content|items|self))$/, bySide],
+  [/^(?:gap|overflow|overscroll-behavior|place-(?:content|items|self))$/, bySide],
   [/^border-radius$/, byCorner],
   [/^border(?:-top|-right|-bottom|-left|-(?:block|inline)(?:-start|-end)?)?$/, border],
   [/^(?:outline|column-rule|flex-flow)$/, inAnyOrder],
@@ -26,7 +28,7 @@ const SPLITTERS: [shorthands: RegExp, split: Splitter][] = [
   [/^font$/, font],
 ];
 
-export function splitterOf(shorthand: string): ((parts: string[], fits: Fits) => Shares | undefined) | undefined {
+export function splitterOf(shorthand: string): Split | undefined {
   const split = SPLITTERS.find(([shorthands]) => shorthands.test(shorthand))?.[1];
   return split && ((parts, fits) => split(parts, longhandsOf(shorthand), fits));
 }

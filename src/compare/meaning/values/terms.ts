@@ -33,6 +33,8 @@ export interface Latitude {
   anyFraction: boolean;
   /** `1s` is `1000ms`, and a function may be looked into. */
   isCss: boolean;
+  /** The whole value has matched its grammar, so its parts need not be tried again. */
+  isValid: boolean;
 }
 
 export const NO_LATITUDE: Latitude = {
@@ -42,6 +44,7 @@ export const NO_LATITUDE: Latitude = {
   bareZero: false,
   anyFraction: false,
   isCss: false,
+  isValid: false,
 };
 
 const COLOR: Grammar = { kind: "type", name: "color" };
@@ -65,7 +68,9 @@ function readTerm(tokens: Tokens, token: number, latitude: Latitude): Term {
   if (isNumeric(kind)) return readNumber(tokens, token, latitude);
   if (kind === TokenKind.String) return { type: "string", text: tokens.value(token) };
   if (kind === TokenKind.Delim) return readSign(tokens, token);
-  const rgba = (kind === TokenKind.Ident ? latitude.colorNames : latitude.colors) ? srgbOf(tokens, token) : undefined;
+  const rgba = (kind === TokenKind.Ident ? latitude.colorNames : latitude.colors)
+    ? srgbOf(tokens, token, latitude.isValid)
+    : undefined;
   if (rgba) return { type: "color", rgba };
   if (kind === TokenKind.Ident) {
     const isKeyword = latitude.anyCase && !tokens.isDashedIdent(token);
@@ -73,12 +78,14 @@ function readTerm(tokens: Tokens, token: number, latitude: Latitude): Term {
   }
   const address = addressOf(tokens, token);
   if (address !== undefined) return { type: "url", text: address };
-  if (kind === TokenKind.Hash && isHexColor(tokens, token))
+  if (kind === TokenKind.Hash && isHexColor(tokens, token)) {
     return { type: "sign", text: `#${tokens.lowerName(token)}` };
+  }
   // What looks like a colour in `element()` is an id.
   const holdsId = kind === TokenKind.Function && tokens.lowerName(token).endsWith("element");
-  if (holdsId || isVerbatimCall(tokens, token))
+  if (holdsId || isVerbatimCall(tokens, token)) {
     return { type: "sign", text: spell(tokens, token, tokens.after(token)) };
+  }
   return isOpener(kind) ? readCall(tokens, token, latitude) : { type: "sign", text: tokens.raw(token) };
 }
 
@@ -116,13 +123,13 @@ function readSign(tokens: Tokens, sign: number): Term {
   return { type: "sign", text: space(-1) + text + space(1) };
 }
 
-function srgbOf(tokens: Tokens, token: number): Rgba | undefined {
+function srgbOf(tokens: Tokens, token: number, isValid: boolean): Rgba | undefined {
   if (tokens.kind(token) !== TokenKind.Function) return colorOf(tokens, token)?.rgba;
   const end = tokens.after(token);
   // A channel that is `none` takes the other colour's in a blend.
   if (!SRGB_FUNCTIONS.test(tokens.lowerName(token)) || tokens.includes(TokenKind.Ident, token, end)) return undefined;
   const rgba = colorOf(tokens, token)?.rgba;
-  return rgba && findMismatch(tokens, token, end, COLOR, "shipped") === undefined ? rgba : undefined;
+  return rgba && (isValid || findMismatch(tokens, token, end, COLOR, "shipped") === undefined) ? rgba : undefined;
 }
 
 function readCall(tokens: Tokens, opener: number, outer: Latitude): Term {
@@ -144,6 +151,7 @@ function latitudeIn(name: string, outer: Latitude): Latitude {
     bareZero: outer.isCss && HOLDS_LENGTHS.test(name),
     anyFraction: outer.anyFraction || holdsColors || isSum || TAKES_FRACTIONS.test(name),
     isCss: outer.isCss,
+    isValid: false,
   };
 }
 
