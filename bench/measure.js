@@ -22,6 +22,10 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+export function percentile95(values) {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length * 0.95)];
+}
+
 /**
  * The median milliseconds of each command as a whole process, taken in turn after one warm-up round.
  * `options.before` runs ahead of each, and is not timed.

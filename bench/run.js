@@ -4,7 +4,7 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { NODE } from "./inputs.js";
 
-const PARTS = ["formatting", "commands", "diff", "scripts", "cache", "editor", "threads", "growth"];
+const PARTS = ["formatting", "commands", "diff", "scripts", "cache", "editor", "names", "threads", "growth"];
 
 const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "7" } },

@@ -7,6 +7,7 @@ import {
   MessageType,
   ShowMessageNotification,
   type TextDocumentIdentifier,
+  type TextDocumentPositionParams,
   TextDocuments,
   type TextEdit,
   type WorkspaceEdit,
@@ -24,7 +25,14 @@ import { colorPresentations, documentColors, documentSymbols, foldingRanges, hov
 import { connect } from "./lifecycle.js";
 import { linksOf } from "./names/links.js";
 import type { LiveNames } from "./names/live-names.js";
-import { definitionsAt, highlightsAt, nameHoverAt, referencesAt, symbolsMatching } from "./names/navigation.js";
+import {
+  definitionsAt,
+  highlightsAt,
+  isAnsweredAlone,
+  nameHoverAt,
+  referencesAt,
+  symbolsMatching,
+} from "./names/navigation.js";
 import { prepareRename, renameEdits } from "./names/renaming.js";
 import { Projects } from "./projects.js";
 import { Publisher } from "./publisher.js";
@@ -36,6 +44,8 @@ const WATCHED = [
   "**/*.{css,pcss,postcss,scss,less,html,htm,vue,svelte,astro}",
   "**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}",
 ];
+
+type WithNames<Result> = (live: LiveNames, snapshot: Snapshot) => Result;
 
 interface AboutDocument {
   textDocument: TextDocumentIdentifier;
@@ -147,11 +157,11 @@ class Server {
     );
     connection.onHover(
       async (params) =>
-        (await this.withNames(params, (live, snapshot) => nameHoverAt(live, snapshot, params.position, this.client))) ??
+        (await this.withName(params, (live, snapshot) => nameHoverAt(live, snapshot, params.position, this.client))) ??
         this.answer(params, (snapshot) => hoverAt(snapshot, params.position)),
     );
     connection.onDefinition((params) =>
-      this.withNames(params, (live, snapshot) => definitionsAt(live, snapshot, params.position)),
+      this.withName(params, (live, snapshot) => definitionsAt(live, snapshot, params.position)),
     );
     connection.onReferences(({ position, context, ...params }) =>
       this.withNames(params, (live, snapshot) =>
@@ -159,9 +169,9 @@ class Server {
       ),
     );
     connection.onDocumentHighlight((params) =>
-      this.withNames(params, (live, snapshot) => highlightsAt(live, snapshot, params.position)),
+      this.withName(params, (live, snapshot) => highlightsAt(live, snapshot, params.position)),
     );
-    connection.onDocumentLinks((params) => this.withNames(params, linksOf));
+    connection.onDocumentLinks((params) => this.withNames(params, linksOf, () => true));
     connection.onPrepareRename((params) =>
       this.withNames(params, (live, snapshot) => prepareRename(live, snapshot, params.position)),
     );
@@ -194,15 +204,20 @@ class Server {
     }
   }
 
-  /** Answers once the project has been read. */
+  /** Answers once the project has been read, unless `canAnswer` says that there is no need to wait. */
   private async withNames<Result>(
     params: AboutDocument,
-    work: (live: LiveNames, snapshot: Snapshot) => Result,
+    work: WithNames<Result>,
+    canAnswer: WithNames<boolean> = () => false,
   ): Promise<Result | null> {
     const live = this.answer(params, (snapshot) => this.projects.namesFor(snapshot));
     if (!live) return null;
-    if (!live.hasLoaded) await live.ready();
+    if (!live.hasLoaded && !this.answer(params, (snapshot) => canAnswer(live, snapshot))) await live.ready();
     return this.answer(params, (snapshot) => work(live, snapshot));
+  }
+
+  private withName<Result>(params: TextDocumentPositionParams, work: WithNames<Result>): Promise<Result | null> {
+    return this.withNames(params, work, (live, snapshot) => isAnsweredAlone(live, snapshot, params.position));
   }
 
   private format(params: AboutDocument & Parameters<typeof formattingEdits>[2]): TextEdit[] | null {

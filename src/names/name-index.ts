@@ -23,10 +23,9 @@ export class NameIndex {
   }
 
   delete(path: string): void {
-    for (const mention of this.files.get(path)?.mentions ?? []) {
-      (defines(mention) ? this.definitions : this.uses).delete(mention);
-      this.built.delete(mention);
-    }
+    const file = this.files.get(path);
+    if (file) for (const mentions of [this.definitions, this.uses]) mentions.deleteAllOf(file);
+    for (const mention of file?.mentions ?? []) this.built.delete(mention);
     this.files.delete(path);
     this.generation++;
   }
@@ -59,18 +58,21 @@ export class NameIndex {
 }
 
 class MentionsByKey {
-  private readonly sets = new Map<string, Set<Mention>>();
+  private readonly lists = new Map<string, Mention[]>();
 
   add(mention: Mention): void {
-    if (!this.sets.get(mention.key)?.add(mention)) this.sets.set(mention.key, new Set([mention]));
+    if (!this.lists.get(mention.key)?.push(mention)) this.lists.set(mention.key, [mention]);
   }
 
-  delete(mention: Mention): void {
-    const set = this.sets.get(mention.key);
-    if (set?.delete(mention) && set.size === 0) this.sets.delete(mention.key);
+  deleteAllOf(file: Summary): void {
+    for (const key of new Set(file.mentions.map((mention) => mention.key))) {
+      const others = this.get(key).filter(({ summary }) => summary !== file);
+      if (others.length > 0) this.lists.set(key, others);
+      else this.lists.delete(key);
+    }
   }
 
   get(key: string): Mention[] {
-    return [...(this.sets.get(key) ?? [])];
+    return this.lists.get(key) ?? [];
   }
 }

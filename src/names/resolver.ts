@@ -8,7 +8,7 @@ import { valuesOf } from "./resolving/less-values.js";
 import { LessResolver } from "./resolving/less.js";
 import { memoized } from "./resolving/memo.js";
 import { SassResolver } from "./resolving/sass.js";
-import { defines, isWithin, type Link, localScopes, type Mention, Role, ScopeKind } from "./summary.js";
+import { defines, isWithin, type Link, localScopes, type Mention, Role, type Scope, ScopeKind } from "./summary.js";
 
 /** Such a stylesheet only has `@font-face` rules. */
 const FONT_SERVICE = /^(?:https?:)?\/\/[^/]{0,100}?(?:fonts?|typekit)\./i;
@@ -81,7 +81,7 @@ export class Resolver {
   );
 
   private readonly valuesOf = memoized((variable: Mention): string[] =>
-    valuesOf(this.index, variable, this.definitionsOf(variable)),
+    valuesOf(this.index, this.definitionsOf(variable)),
   );
 
   private readonly builtOfKind = memoized((kind: Name["kind"]): Mention[] =>
@@ -97,9 +97,10 @@ export class Resolver {
   }
 }
 
-/** A Less rule with a built name takes no arguments, and one inside a style rule is seen only there. */
+/** A Less rule with a built name takes no arguments, and one in a block that nothing can call is seen only there. */
 function mayDefine(built: Mention, use: Mention): boolean {
   if (built.kind !== "less-mixin" || !defines(built)) return defines(built);
-  const home = localScopes(built.scope).find(({ kind, owners }) => kind === ScopeKind.Block && owners === undefined);
+  const isNeverCalled = ({ kind, owners }: Scope): boolean => kind !== ScopeKind.Detached && owners === undefined;
+  const home = localScopes(built.scope).find(isNeverCalled);
   return (use.value ?? "()") === "()" && (home === undefined || isWithin(use, home));
 }

@@ -56,7 +56,7 @@ export interface Mention extends Name, Range {
 export const enum ScopeKind {
   Top,
   Block,
-  /** Of `@if` or a loop. At the top level, it sets the global variables that there are. */
+  /** Of `@if` or a loop. At the top level of Sass, it sets the global variables that there are. */
   Control,
   /** The body of a mixin or a function, which runs later than it stands. */
   Callable,
@@ -73,8 +73,6 @@ export interface Scope extends Range {
   definitions?: Map<string, Mention[]>;
   /** The Less mixins that are called right in it. */
   calls?: Mention[];
-  /** For the ruleset of Less's `each()`, the list whose items `@value` takes. */
-  list?: string;
   /** An `@import` stands somewhere inside, and so another file sees what it defines. */
   holdsImport?: boolean;
 }

@@ -95,7 +95,7 @@ describe("completion", () => {
     for (const [index, [language, typed, label, completed, absent]] of cases.entries()) {
       const tail = language === "html" ? "</style>" : "";
       const { ask, apply } = await open(`${index}.${language}`, typed + tail, language);
-      await ask("definition", { position: at(0, 0) });
+      await ask("references", { position: at(0, 0) });
       const { items } = await ask("completion", { position: at(0, typed.length) });
       const item = items.find((each) => each.label === label);
       expect(item && apply([item.textEdit]), typed).toBe(completed + tail);
@@ -109,7 +109,7 @@ describe("completion", () => {
   test("gives a name's value and colour, and nothing in a comment or a string", async () => {
     const text = `${USE}a { color: theme.$bra; content: "a" } // a {`;
     const { ask } = await (await editor(FILES)).open("a.scss", text, "scss");
-    await ask("definition", { position: at(0, 0) });
+    await ask("references", { position: at(0, 0) });
     const itemsAt = async (offset: number) => (await ask("completion", { position: at(0, offset) })).items;
     expect(await itemsAt(text.indexOf("; content"))).toMatchObject([{ detail: "$blue", documentation: "#0000ff" }]);
     expect([await itemsAt(text.indexOf('" }')), await itemsAt(text.length)]).toEqual([[], []]);

@@ -38,7 +38,6 @@ test.each([
   less("#n { .m() { top: 0 } } .p { top: 0 } a { #n > .m(); #n.m; .p; }"),
   less(".m() { @r: 1 } @map: { @k: 2 }; a { top: .m()[@r] @map[@k] }"),
   less("@n: b; .@{n} { top: 0 } a { .b(); }"),
-  less("@list: a, b; each(@list, { .@{value} { top: 0 } }); c { .b(); }"),
   less(".m(@x: 0; @n: a) { .@{n} { top: 0 } } .m(@n: b); c { .b(); }"),
   less("@a: b; @c: d; .@{a}-@{c} { top: 0 } .@{a}@{c} { top: 0 } e { .b-d(); .bd(); }"),
   less(".m(@rules) { @own: 1; a { @rules() } } .m({ top: @own });"),
@@ -70,7 +69,7 @@ test.each([
   [less(".a { @gap: 1 } b { top: @gap }"), '"@gap"', "only inside another block"],
   [less(".m(@gap) { top: 0 } b { .m(1); top: @gap }"), '"@gap"', "only inside another block"],
   [less(".card() {} .m(@n) { .@{n} { top: 0 } } .m(b); a { .crad(); }"), 'mixin ".crad"', 'Did you mean ".card"?'],
-  [less("@list: a, b; each(@list, { .@{value} { top: 0 } }); c { .gone(); }"), '".gone"', "Less stops"],
+  [less("@list: ~'a', ~'b'; each(@list, { .@{value} { top: 0 } }); c { .gone(); }"), '".gone"', "Less stops"],
   [less("@import (optional) 'none'; .a-@{gone} { top: 0 }"), '"@gone"', "Less stops"],
 ])("does not compile, and has one finding: %j", async (files, message, hint) => {
   const { entry, undefinedNames } = marked(files);

@@ -12,7 +12,7 @@ import {
 import { hexOf, rgbCallOf } from "../../inspect/color-spellings.js";
 import { matcherFor } from "../../inspect/completion/names.js";
 import { colorOfValue, definitionText, originOf, shownDefinitionsOf } from "../../inspect/name-facts.js";
-import { isBuilt, type NameKind } from "../../names/name.js";
+import { isBuilt, isPageWide, type NameKind } from "../../names/name.js";
 import { referencesTo } from "../../names/references.js";
 import { memoized } from "../../names/resolving/memo.js";
 import { defines, type Mention, mentionsAt, Role, ScopeKind } from "../../names/summary.js";
@@ -43,6 +43,17 @@ const SYMBOL_KINDS: Record<NameKind, SymbolKind> = {
 export function mentionAt(live: LiveNames, snapshot: Snapshot, position: Position): Mention | undefined {
   const mentions = mentionsAt(live.summaryOf(snapshot), snapshot.offsetAt(position));
   return mentions.find((mention) => live.names.resolver.definitionsOf(mention).length > 0) ?? mentions.at(0);
+}
+
+/** Whether a document and its imports say what the name at a place means, with no need to wait for the project. */
+export function isAnsweredAlone(live: LiveNames, snapshot: Snapshot, position: Position): boolean {
+  const mention = mentionAt(live, snapshot, position);
+  if (mention === undefined) return true;
+  const { resolver } = live.names;
+  const { summary, module } = mention;
+  if (module !== undefined) return resolver.sass.moduleOf(summary, module) !== undefined;
+  const imported = resolver.imports.withImported([summary]);
+  return !isPageWide(mention) && resolver.definitionsOf(mention).some((each) => imported.has(each.summary));
 }
 
 export function definitionsAt(live: LiveNames, snapshot: Snapshot, position: Position): Location[] {

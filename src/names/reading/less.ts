@@ -11,7 +11,7 @@ import { ANY } from "../name.js";
 import { type Mention, Role, ScopeKind } from "../summary.js";
 import { readInterpolatedVariables } from "./less-interpolations.js";
 import { readPageWideNames } from "./page-wide.js";
-import { copyOf, type Recorder } from "./recorder.js";
+import type { Recorder } from "./recorder.js";
 import { builtName, builtText, innerRange, itemStarts, precedesColon, urlAt } from "./text.js";
 
 export function readLess(recorder: Recorder, tree: SyntaxTree): void {
@@ -220,22 +220,21 @@ class LessReader {
 
   /** A ruleset in a value. Returns its closing brace. */
   private detached(open: number, opener?: number): number {
-    const { owner } = this;
+    const { tokens, owner } = this;
+    const next = tokens.skipTrivia(tokens.after(open), tokens.count);
+    const isLoop = tokens.kind(next) === TokenKind.CloseParen && tokens.raw(tokens.partner(next)) === "each(";
     this.owner = undefined;
-    this.block(parseBlock(this.tokens, open), ROOT + 1, ScopeKind.Detached, opener ?? open, () => {
-      if (opener === undefined) this.recorder.scope.list = this.listBefore(open);
-      else this.parameters(opener);
-    });
+    this.block(
+      parseBlock(tokens, open),
+      ROOT + 1,
+      isLoop ? ScopeKind.Control : ScopeKind.Detached,
+      opener ?? open,
+      () => {
+        if (opener !== undefined) this.parameters(opener);
+      },
+    );
     this.owner = owner;
     return this.tokens.partner(open);
-  }
-
-  /** The `@list` of `each(@list, { … })`. */
-  private listBefore(open: number): string | undefined {
-    const { tokens } = this;
-    const variable = tokens.trimTrivia(0, tokens.trimTrivia(0, open) - 1) - 1;
-    const isLoop = tokens.kind(variable) === TokenKind.AtKeyword && tokens.raw(variable - 1) === "each(";
-    return isLoop ? copyOf(tokens.raw(variable)) : undefined;
   }
 
   private block(tree: SyntaxTree, node: number, kind: ScopeKind, start: number, readHead?: () => void): void {

@@ -1,10 +1,24 @@
 import type { Range } from "../../text/edits.js";
 import { shorten } from "../../text/shorten.js";
 import { isPageWide, type Name, type NameKind, nameOf } from "../name.js";
-import { defines, type Link, type LinkKind, type Mention, type Role, type Scope, ScopeKind, type Summary } from "../summary.js";
+import {
+  defines,
+  type Link,
+  type LinkKind,
+  type Mention,
+  type Role,
+  type Scope,
+  ScopeKind,
+  type Summary,
+} from "../summary.js";
 
 /** Enough for a hover. */
 const LONGEST_VALUE = 200;
+
+/** An editor brings a new name with each key. */
+const MOST_SHARED_NAMES = 100_000;
+
+const sharedNames = new Map<string, Name>();
 
 /** Writes the summary of a file while its stylesheets are read. Takes offsets of the one that is being read. */
 export class Recorder {
@@ -13,7 +27,6 @@ export class Recorder {
   /** Gives the offset in the file. */
   typedAt = (offset: number): number => offset;
   private readonly summary: Summary;
-  private readonly names = new Map<string, Name>();
 
   constructor(path: string) {
     this.summary = { path, mentions: [], links: [], scopes: [this.top] };
@@ -21,7 +34,7 @@ export class Recorder {
 
   mention(kind: NameKind, written: string, role: Role, range: Range, scope = this.scope): Mention {
     const { summary, top } = this;
-    const known = this.nameFor(kind, written);
+    const known = sharedName(kind, written);
     const [start, end] = [this.typedAt(range.start), this.typedAt(range.end)];
     const { name, key } = known;
     const mention: Mention = { kind, name, key, role, start, end, summary, scope: isPageWide(known) ? top : scope };
@@ -66,14 +79,16 @@ export class Recorder {
     for (const list of [mentions, links, scopes]) list.sort((a, b) => a.start - b.start);
     return this.summary;
   }
+}
 
-  private nameFor(kind: NameKind, written: string): Name {
-    const known = this.names.get(written);
-    if (known?.kind === kind) return known;
-    const name = nameOf(kind, copyOf(written));
-    this.names.set(written, name);
-    return name;
-  }
+/** Most names are written in many files, which can share one copy. */
+function sharedName(kind: NameKind, written: string): Name {
+  const known = sharedNames.get(written);
+  if (known?.kind === kind) return known;
+  if (sharedNames.size === MOST_SHARED_NAMES) sharedNames.clear();
+  const name = nameOf(kind, copyOf(written));
+  sharedNames.set(name.name, name);
+  return name;
 }
 
 /** A slice of a text keeps all of that alive, so a summary holds copies. */

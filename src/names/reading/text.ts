@@ -17,6 +17,7 @@ export function innerRange(tokens: Tokens, token: number): Range {
 
 /** The interpolations in a token, such as a string, or the one that it is. */
 export function interpolationsIn(tokens: Tokens, token: number): Range[] {
+  if (tokens.kind(token) === TokenKind.Interpolation) return [{ start: tokens.start(token), end: tokens.end(token) }];
   const syntax = syntaxOf(tokens);
   const raw = tokens.raw(token);
   if (!syntax.hasInterpolation || !raw.includes("{")) return [];

@@ -1,7 +1,7 @@
 // The text that a Less variable may hold, as far as that is written out. It narrows down `@@name` and `.@{name}`.
 import { ANY, nameOf } from "../name.js";
 import type { NameIndex } from "../name-index.js";
-import { localScopes, type Mention, Role } from "../summary.js";
+import { type Mention, Role } from "../summary.js";
 import { reachable } from "./memo.js";
 
 const ALIAS = /^(?:(@[\w-]+)|~?["']@\{([\w-]+)\}["'])$/;
@@ -9,17 +9,14 @@ const NAMED = /^@[\w-]+:/;
 const TEXT = /^~?(["']?)((?:[\w-]|@\{[\w-]+\})+)\1$/;
 
 /** Patterns, with `ANY` for what is not known. Where a value is another variable, each of that name counts. */
-export function valuesOf(index: NameIndex, { name, scope }: Mention, definitions: Mention[]): string[] {
-  const list = name === "@value" ? localScopes(scope).find((each) => each.list !== undefined)?.list : undefined;
+export function valuesOf(index: NameIndex, definitions: Mention[]): string[] {
   const expressionsOf = (some: Mention[]): string[] =>
-    some.length === 0
-      ? [ANY]
-      : some.flatMap((each) => expressionsGivenTo(index, each)).flatMap((text) => text.split(", "));
+    some.length === 0 ? [ANY] : some.flatMap((each) => expressionsGivenTo(index, each));
   const followAlias = (expression: string): string[] => {
     const [isAlias, plain, quoted] = ALIAS.exec(expression) ?? [];
     return isAlias ? expressionsOf(index.definitionsNamed(nameOf("less-variable", plain ?? `@${quoted}`).key)) : [];
   };
-  return [...reachable(list && definitions.length === 0 ? [list] : expressionsOf(definitions), followAlias)]
+  return [...reachable(expressionsOf(definitions), followAlias)]
     .filter((expression) => !ALIAS.test(expression))
     .map((expression) => TEXT.exec(expression)?.[2].replace(/@\{[\w-]+\}/g, ANY) ?? ANY);
 }
