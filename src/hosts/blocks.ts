@@ -6,6 +6,7 @@ import { scanComponent } from "./components.js";
 import type { StyleElement } from "./elements.js";
 import { scanPage } from "./html.js";
 import { syntaxOfStyle } from "./languages.js";
+import { sheetInScriptAt } from "./scripts/pieces.js";
 import { scriptOf } from "./scripts/script.js";
 import { StyleHashes } from "./security-policy.js";
 
@@ -37,18 +38,12 @@ export function sheetsOf(source: Source): Source[] {
   return isHost(source.syntax) ? blocksOf(source).map((block) => block.source) : [source];
 }
 
-/** The stylesheet that holds an offset of the file, or ends there. The code in a hole belongs to none. */
+/** The stylesheet that holds an offset of the file, or ends there. */
 export function sheetAt(source: Source, offset: number): Source | undefined {
+  if (source.syntax === "script") return sheetInScriptAt(source, offset);
   const sheets = sheetsOf(source);
-  let index = lastAtOrBefore(sheets.length, offset, (at) => sheets[at].start);
-  while (index >= 0 && sheets[index].end < offset) index--;
-  return index < 0 || isInHole(sheets[index], offset) ? undefined : sheets[index];
-}
-
-function isInHole(sheet: Source, offset: number): boolean {
-  const holes = sheet.embedding?.literal?.holes ?? [];
-  const last = lastAtOrBefore(holes.length, offset - 1, (index) => sheet.offsetInFile(holes[index].start));
-  return last >= 0 && offset < sheet.offsetInFile(holes[last].end);
+  const last = lastAtOrBefore(sheets.length, offset, (index) => sheets[index].start);
+  return last >= 0 && offset <= sheets[last].end ? sheets[last] : undefined;
 }
 
 export function blocksOf(host: Source): Block[] {

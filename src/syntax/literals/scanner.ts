@@ -30,8 +30,8 @@ export class LiteralScanner extends Scanner {
     const isString = kind === TokenKind.String || kind === TokenKind.BadString;
     if (!isString && kind !== TokenKind.Url && kind !== TokenKind.BadUrl) return kind;
     if (!text.slice(start, this.offset).includes("${")) return kind;
-    if (isString) return this.around(start + 1, code, TokenKind.String) ?? this.unclosedString(start);
-    return this.around(text.indexOf("(", start) + 1, Char.CloseParen, TokenKind.Template) ?? kind;
+    this.endedInsideToken = false;
+    return isString ? this.stringWithHoles(start) : this.urlWithHoles(start);
   }
 
   /** The white space at the end of the line is no part of it. */
@@ -41,22 +41,34 @@ export class LiteralScanner extends Scanner {
     return this.token(TokenKind.Comment, end);
   }
 
-  /** Reads a string or an unquoted URL again, up to the first `closer` outside its holes. Undefined if it has none. */
-  private around(from: number, closer: Char, kind: TokenKind): TokenKind | undefined {
-    const { codes, text } = this;
-    let at = from;
-    while (codes[at] !== closer) {
-      if (codes[at] === Char.End || (kind === TokenKind.String && isNewline(codes[at]))) return undefined;
-      at = endOfHole(text, at) ?? (codes[at] === Char.Backslash ? skipEscapeInString(codes, at) : at + 1);
+  /** A quote in a hole closes nothing. */
+  private stringWithHoles(start: number): TokenKind {
+    const { codes } = this;
+    let at = start + 1;
+    while (codes[at] !== codes[start]) {
+      if (codes[at] === Char.End || isNewline(codes[at])) return this.token(TokenKind.BadString, at);
+      at = this.skipPart(at);
     }
-    this.endedInsideToken = false;
-    return this.token(kind, at + 1);
+    return this.token(TokenKind.String, at + 1);
   }
 
-  /** A quote in one of its holes may have seemed to close it. */
-  private unclosedString(start: number): TokenKind {
-    this.endedInsideToken = false;
-    return this.token(TokenKind.BadString, this.lineEnd(start));
+  /** The holes may bring quotes, so the text is not judged. One that is not closed ends with its declaration's line. */
+  private urlWithHoles(start: number): TokenKind {
+    const { codes } = this;
+    let at = start;
+    while (codes[at] !== Char.CloseParen) {
+      const endsLine = codes[at] === Char.Semicolon && isNewline(codes[at + 1]);
+      if (codes[at] === Char.End || endsLine) return this.token(TokenKind.BadUrl, at);
+      at = this.skipPart(at);
+    }
+    return this.token(TokenKind.Template, at + 1);
+  }
+
+  /** A hole, an escape or a character. */
+  private skipPart(at: number): number {
+    return (
+      endOfHole(this.text, at) ?? (this.codes[at] === Char.Backslash ? skipEscapeInString(this.codes, at) : at + 1)
+    );
   }
 
   private lineEnd(at: number): number {
