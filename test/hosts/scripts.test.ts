@@ -38,6 +38,7 @@ describe("the literals that hold CSS", () => {
     'import * as all from "styled-components"; all.default.a~colr: red;~',
     'const { css: style } = require("@emotion/css"); style~colr: red~',
     'const styled = require("styled-components"); styled.a~colr: red;~',
+    'var styled = require("styled-components"); styled.keyframes~0% { colr: red }~',
     'var _a = require("@emotion/react"); (0, _a.css)~colr: red~',
     'var _a = _interopRequireDefault(require("styled-components")); _a.default.a~colr: red;~',
     "const css = String.raw; css~.a\\:b { colr: red }~",
@@ -108,6 +109,8 @@ describe("holes", () => {
     ["top: #{(p) => {\n return 1;\n}}; color: redd;", "invalid-value redd"],
     ["#{A} { colr: red }", "unknown-property colr"],
     ["@media #{a} { &:hovr { top: 0 } }", "unknown-pseudo-class :hovr"],
+    ["background: url(#{a};\ntop: calc(1px);", "unclosed-url url("],
+    ["background: url(#{a(b)};\ntop: 0;", "unclosed-url url("],
     ["top: calc(#{a} + 1px;", "unclosed-bracket calc("],
     ['content: "#{a};\ntop: 0;', 'unclosed-string "${a}'],
   ])("hide no mistake in %j", (css, finding) => {

@@ -10,7 +10,7 @@ import { inFile } from "../in-file.js";
 import type { CheckRequest } from "../request.js";
 import { wanted } from "../wanted.js";
 
-const CONTROLS: Partial<Record<string, string>> = { b: "a backspace", f: "a form feed" };
+const CONTROLS: Partial<Record<string, string>> = { 0: "a null character", b: "a backspace", f: "a form feed" };
 
 /** With offsets of the file, as the fix is to the script and leaves the stylesheet as it was read. */
 export function findLostEscapes(sheet: Source, request: CheckRequest): Finding[] {

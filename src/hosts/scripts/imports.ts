@@ -11,7 +11,7 @@ export interface Reference {
   local?: string;
 }
 
-export const CALL = "()";
+const CALL = "()";
 
 export class Imports {
   readonly modules = new Set<string>();

@@ -1,6 +1,6 @@
 // What each library does with a template, and which tags are theirs.
 import type { Reading, TopLevel } from "../../source/literal.js";
-import { CALL, type Imports, type Reference } from "./imports.js";
+import type { Imports, Reference } from "./imports.js";
 
 /** What becomes of a backslash. An `unknown` tag may take the text with its escapes undone, or as it was typed. */
 export type Escapes = "undone" | "kept" | "unknown";
@@ -59,13 +59,11 @@ function namesOf({ module = "", path, local = "" }: Reference): string[] {
   return isDefault ? path.with(0, local) : path;
 }
 
-/** The names may start with that of a namespace, as `lit.css` does. */
+/** The names may start with that of a namespace, as `lit.css` does. A bundler may call that `styled` too. */
 function topLevelOf(names: string[]): TopLevel | undefined {
-  const [first, second] = names;
+  const named = TOP_LEVELS.get(names.join(".")) ?? TOP_LEVELS.get(names.slice(1).join("."));
   const isStyled = (at: number): boolean => names[at] === "styled" && isElement(names[at + 1]);
-  if (isStyled(0) || isStyled(1)) return "declarations";
-  if (names.length > 2) return undefined;
-  return TOP_LEVELS.get(names.join(".")) ?? (first === CALL ? undefined : TOP_LEVELS.get(second));
+  return named ?? (isStyled(0) || isStyled(1) ? "declarations" : undefined);
 }
 
 /** `styled.View` is React Native's. */

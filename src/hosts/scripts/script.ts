@@ -47,7 +47,7 @@ export function isCompiled(script: Source): boolean {
 }
 
 /** Few scripts of a project do, and parsing is most of the work. */
-export function mayHoldCss(text: string): boolean {
+function mayHoldCss(text: string): boolean {
   return (
     (text.includes("`") && (TAG.test(text) || STYLED.test(text))) || (COMPONENT.test(text) && /\bstyles\b/.test(text))
   );
