@@ -18,11 +18,11 @@ function fmt(command: Command): Command {
     .description("Format as Prettier does, without changing the meaning")
     .optionsGroup("Output:")
     .option("-w, --write", "rewrite files in place")
-    .option("--check", "name what would change, and exit 1")
-    .option("-l, --list-different", "like --check, with bare names")
+    .option("--check", "list unformatted files, and exit 1 if any")
+    .option("-l, --list-different", "like --check, with only the file names")
     .option("--diff", "like --check, with a unified diff")
     .option("--source-map", "with --write: write FILE.map, chained through the earlier map")
-    .optionsGroup("Layout, over any settings:")
+    .optionsGroup("Layout (overrides settings files):")
     .option("--print-width <columns>", "wrap lines at this width (default: 80)", widthOf("printWidth"))
     .option("--tab-width <columns>", "indent by this many spaces (default: 2)", widthOf("tabWidth"))
     .option("--use-tabs", "indent with tabs")
@@ -35,9 +35,9 @@ function fmt(command: Command): Command {
         CHOICES.trailingComma,
       ),
     )
-    .option("--vue-indent-script-and-style", "indent the text of Vue's <style>")
+    .option("--vue-indent-script-and-style", "indent inside Vue's <style>")
     .option("--no-vue-indent-script-and-style", "leave it flush with its tags (default)")
-    .option("--svelte-indent-script-and-style", "indent that of Svelte's <style> (default)")
+    .option("--svelte-indent-script-and-style", "indent inside Svelte's <style> (default)")
     .option("--no-svelte-indent-script-and-style", "leave it flush with its tags")
     .optionsGroup("Pragmas, in the first comment of a file:")
     .option("--require-pragma", "format only with @format or @prettier")
@@ -46,8 +46,8 @@ function fmt(command: Command): Command {
     .addHelpText(
       "after",
       examples({
-        "fmt --write .": "Format every stylesheet below here",
-        "fmt --check --ext all .": "Exit 1 if any, in any syntax, would change",
+        "fmt --write .": "Format the CSS files below here",
+        "fmt --check --ext all .": "Check SCSS, Less and <style> blocks too",
       }),
     );
   return readingFiles(caching(command));
@@ -55,13 +55,16 @@ function fmt(command: Command): Command {
 
 function check(command: Command): Command {
   command
-    .description("Report what browsers will drop, where it was typed")
+    .description("Report mistakes that make browsers ignore your CSS")
     .optionsGroup("Fixes:")
     .option("--fix", "apply every safe fix, and report what is left")
     .option("--diff", "print what --fix would change; write nothing")
     .optionsGroup("Rules:")
-    .option("--browsers <query>", 'also report what these browsers drop: a Browserslist query, or "auto"')
-    .option("--all-rules", "also report what is repeated, empty, deprecated, undefined or missing")
+    .option("--browsers <query>", 'also report what these browsers do not support: a Browserslist query, or "auto"')
+    .option(
+      "--all-rules",
+      "also report duplicate, empty, deprecated, undefined and missing things; grows with each release",
+    )
     .option("--rule <name=level>", "set a rule to off, warn or error (repeatable)", parseRule)
     .optionsGroup("Report:")
     .addOption(new Option("--format <name>", "how to report").choices(REPORT_FORMATS).default("pretty"))
@@ -72,7 +75,7 @@ function check(command: Command): Command {
     .addHelpText(
       "after",
       examples({
-        "check --fix src": "Undo typing mistakes, report the rest",
+        "check --fix src": "Correct typos, and report the rest",
         "check dist": "Report mistakes at their lines in the Sass source",
         "check Button.tsx": "Check the CSS in a script",
       }),
@@ -82,14 +85,14 @@ function check(command: Command): Command {
 
 function diff(command: Command): Command {
   return command
-    .description("Say what a browser would do differently")
+    .description("Compare two stylesheets by what a browser does with them")
     .argument("<before>", "a CSS file, a folder, or - for a pipe")
     .argument("<after>", "the same; folders are paired by relative path")
     .optionsGroup("Output:")
     .addOption(new Option("--stat", "print only the counts").conflicts("json"))
     .option("--json", "print JSON")
     .option("--pretty", "indent the JSON")
-    .option("--no-source-map", "give places in the CSS itself")
+    .option("--no-source-map", "report positions in the CSS itself")
     .optionsGroup("General:")
     .option("--stdin-filepath <path>", "the path that standard input stands for")
     .addOption(colorOption())
@@ -105,15 +108,18 @@ function diff(command: Command): Command {
 function find(command: Command): Command {
   command
     .description("Search by selector, property, value, at-rule or name")
-    .optionsGroup("What must all hold:")
+    .optionsGroup("Filters (all must match):")
     .option(
       "--selector <selector>",
-      "rules whose selectors hold this, once nesting is written out; * in a name is any text",
+      "rules whose selectors contain this, with nesting resolved; * in a name is any text",
     )
     .option("--property <name>", "declarations of this property; * stands for any text")
-    .option("--value <value>", "declarations and preludes that hold this, however it is spelt")
+    .option("--value <value>", "declarations and at-rules that contain this, however it is spelt")
     .option("--at-rule <head>", 'at-rules such as "media" or "media print", or what is inside them')
-    .option("--name <name>", "definitions and uses of a custom property, keyframes, or a Sass or Less name")
+    .option(
+      "--name <name>",
+      "definitions and uses of a custom property, keyframes, or a Sass or Less variable, mixin or function",
+    )
     .optionsGroup("Output:")
     .option("--block", "show each rule whole, with its declarations")
     .option("--json", "print JSON")
@@ -137,10 +143,10 @@ function ast(command: Command): Command {
     .addOption(
       new Option("--depth <levels>", "draw only this many levels").argParser(parseCount).conflicts(["json", "at"]),
     )
-    .option("--pieces", "draw the pieces of each selector, value and query too")
-    .option("--at <line:column>", "show only what is at this place, and where it came from", parsePlace)
+    .option("--pieces", "draw the parts of each selector, value and query too")
+    .option("--at <line:column>", "show only what is at this position, and where it came from", parsePlace)
     .option("--json", "print PostCSS's tree, with parsed selectors, values and queries")
-    .option("--shallow", "leave those out of the JSON")
+    .option("--shallow", "leave those parsed parts out of the JSON")
     .option("--pretty", "indent the JSON")
     .addHelpText(
       "after",
@@ -168,7 +174,7 @@ function highlight(command: Command): Command {
     .description("Print in colour, as css-tool FILE does")
     .optionsGroup("Output:")
     .option("--line-numbers", "number the lines")
-    .option("--swatches", "draw each colour beside its value")
+    .option("--swatches", "draw a sample of each colour beside its value")
     .option("--html", "print an HTML fragment with its stylesheet")
     .addHelpText("after", examples({ "highlight app.css | less -R": "Read a stylesheet in colour" }));
   return readingFiles(command);
@@ -178,7 +184,7 @@ function stats(command: Command): Command {
   command
     .description("Summarise size, selectors, colours and custom properties")
     .optionsGroup("Output:")
-    .option("--all", "show every list whole")
+    .option("--all", "show every list in full")
     .option("--json", "print everything as JSON")
     .option("--pretty", "indent the JSON")
     .addHelpText("after", examples({ "stats --all dist": "List every colour, font and z-index" }));
@@ -187,8 +193,8 @@ function stats(command: Command): Command {
 
 function lsp(command: Command): Command {
   return command
-    .description("Serve findings, fixes and formatting to an editor")
-    .option("--stdio", "use standard input and output, as it does in any case")
+    .description("Run the language server for an editor")
+    .option("--stdio", "use standard input and output, which is the default")
     .addOption(new Option("--clientProcessId <pid>").hideHelp())
     .allowExcessArguments()
     .addHelpText("after", examples({ "lsp --stdio": "The command for an editor to start" }));
@@ -203,11 +209,13 @@ function caching(command: Command): Command {
 }
 
 function readingFiles(command: Command, { readsScripts = false } = {}): Command {
-  const extensions = readsScripts ? '"scss,vue", "all" for every stylesheet, or "scripts"' : '"scss,vue" or "all"';
+  const extensions = readsScripts
+    ? '"scss,vue", "all" for every stylesheet, or "scripts" for CSS-in-JS'
+    : '"scss,vue" or "all"';
   return command
     .argument("[paths...]", 'files, folders, globs, "!glob" to leave out, or - for a pipe')
     .optionsGroup("Files:")
-    .option("--ext <list>", `take these from folders too, such as ${extensions}`, parseExtensions)
+    .option("--ext <list>", `in folders, read these as well as CSS: ${extensions}`, parseExtensions)
     .addOption(
       new Option("--syntax <name>", "read every input as this").choices(
         readsScripts ? SYNTAX_NAMES : STYLESHEET_SYNTAXES,
@@ -216,8 +224,8 @@ function readingFiles(command: Command, { readsScripts = false } = {}): Command 
     .option("--stdin-filepath <path>", "the path that standard input stands for")
     .option("--ignore-path <file>", "ignore what this file lists (repeatable)", appended)
     .option("--no-ignore", "use no ignore files or patterns")
-    .option("-u, --ignore-unknown", "pass over files that are not stylesheets")
-    .option("--no-error-on-unmatched-pattern", "accept a path or glob that gives no file")
+    .option("-u, --ignore-unknown", "skip files that are not stylesheets")
+    .option("--no-error-on-unmatched-pattern", "accept a path or glob that matches no file")
     .optionsGroup("General:")
     .option("--config <file>", "use these settings, and not the nearest")
     .option("--no-config", "use no settings files")

@@ -16,17 +16,18 @@ const HELP_WIDTH_IN_PIPE = 80;
 const CLOSING_HELP = `
 Exit codes:
   0  Fine
-  1  Mistakes, files that are not formatted, a change, or no match
+  1  Errors, too many warnings, unformatted files, a difference, or no match
   2  css-tool could not do what was asked
 
 Examples:
-  css-tool fmt --write .           Format every stylesheet below here
-  css-tool check --fix src         Undo typing mistakes, report the rest
-  css-tool diff old.css new.css    What would a browser do differently?
-  css-tool find --selector .btn .  Which rules style .btn?
-  css-tool ast app.css:1:812       What is here, and where is it from?
-  css-tool stats --all dist        List every colour, font and z-index
-  css-tool app.css | less -R       Read a stylesheet in colour`;
+  css-tool fmt --write .            Format the CSS files below here
+  css-tool fmt --write --ext all .  Format SCSS, Less and <style> blocks too
+  css-tool check --fix src          Correct typos, and report the rest
+  css-tool diff old.css new.css     What would a browser do differently?
+  css-tool find --selector .btn .   Which rules style .btn?
+  css-tool ast app.css:1:812        What is here, and where is it from?
+  css-tool stats --all dist         List every colour, font and z-index
+  css-tool app.css | less -R        Read a stylesheet in colour`;
 
 /**
  * The program for a line that starts with `first`. It throws a `CommanderError` where Commander would end the process,
@@ -34,7 +35,7 @@ Examples:
  */
 export function createProgram(console: Console, load: Load, first = ""): Command {
   const program = new Command("css-tool")
-    .description("Format, check and inspect CSS, SCSS, Less and <style> blocks.")
+    .description("Format, check, compare and inspect CSS, SCSS, Less and <style> blocks.")
     .usage("<command> [options] [paths...]")
     .version(VERSION, "-V, --version", "show the version")
     .helpOption("-h, --help", "show this help")
