@@ -6,9 +6,9 @@ import { rgbOf } from "../src/inspect/highlight/theme.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
-const PANES = [["fmt card.scss", "find --value red card.scss"], ["check Card.vue"]];
+const PANES = [["fmt card.scss", "diff button.css button.min.css"], ["check Card.vue"]];
 const [COLUMNS, CELL_WIDTH, LINE_HEIGHT, MARGIN] = [66, 8.45, 19, 18];
-const BASIC_COLORS: Partial<Record<number, string>> = { 31: "#f4626c", 33: "#e5c07b", 36: "#56b6c2" };
+const BASIC_COLORS: Partial<Record<number, string>> = { 31: "#f4626c", 32: "#98c379", 33: "#e5c07b", 36: "#56b6c2" };
 const TEXT_COLOR = "#d8dee9";
 
 type Style = Record<string, string | number>;
