@@ -10,7 +10,7 @@ import { blocks, installed, linesOfShell, page, rows, rowsOf } from "./support/m
 import { ROOT } from "./support/shared.js";
 
 describe("rules", () => {
-  const examples = rows("docs/rules.md").map(([[rule], [css]]) => [rule, css]);
+  const examples = rowsOf(page("docs/rules.md").split("## Browser support")[0]).map(([[rule], [css]]) => [rule, css]);
 
   test("each is listed", () => {
     expect(examples.map(([rule]) => rule)).toEqual(RULE_NAMES);
@@ -43,13 +43,13 @@ describe("rules", () => {
 });
 
 describe("fixes", () => {
-  const [safe, guesses] = page("docs/fixes.md").split("## Guesses").map(rowsOf);
+  const [safe, suggestions] = page("docs/fixes.md").split("## Suggestions").map(rowsOf);
 
   test.each(safe)("%j becomes %j", ([typed], [fixed]) => {
     expect(fix(typed)).toBe(fixed);
   });
 
-  test.each(guesses)("%j stays, and %j is offered", ([typed], [offered]) => {
+  test.each(suggestions)("%j stays, and %j is offered", ([typed], [offered]) => {
     const [{ safe, edits }] = check(typed)[0].fixes;
     const [{ start, end, text }] = edits;
     expect([fix(typed), safe]).toEqual([typed, false]);
@@ -66,8 +66,8 @@ describe("fixes", () => {
   });
 });
 
-describe("more checks", () => {
-  const [reported, silent] = page("docs/more-checks.md").split("| Silent").map(rowsOf);
+describe("optional rules", () => {
+  const [reported, silent] = page("docs/rules.md").split("## Browser support")[1].split("| Not reported").map(rowsOf);
   const said = (css: string) =>
     check(css, { browsers: ["chrome 100"] }).map(({ message, hint }) => `${message} ${hint}`);
 
@@ -79,7 +79,7 @@ describe("more checks", () => {
     expect(said(css)).toEqual([]);
   });
 
-  test.each(linesOfShell("docs/more-checks.md"))("%s", (line) => {
+  test.each(linesOfShell("docs/rules.md"))("%s", (line) => {
     const { shell } = project({ "a.css": "a { interpolate-size: var(--a) }", ".browserslistrc": "firefox 120" });
     expect(shell(line)).toMatchObject({
       code: 0,
@@ -128,7 +128,7 @@ test.each(blocks("docs/library.md", "js"))("the library example %#", (code) => {
   expect(spawn(process.execPath, ["example.mjs"])).toMatchObject({ code: 0, out: "", err: "" });
 });
 
-test.each(linesOfShell("docs/commands.md"))("%s", (line) => {
+test.each(linesOfShell("docs/find.md"))("%s", (line) => {
   const { shell } = project({ "a.css": "@media print { .btn { --brand: red; color: var(--brand) } }" });
   expect(shell(line)).toMatchObject({ code: 0, out: expect.stringContaining("a.css"), err: "" });
 });
@@ -140,19 +140,25 @@ test("the library's page names every export", async () => {
 });
 
 test("the example of settings is valid", () => {
-  const { run } = project({ "css-tool.json": blocks("docs/settings.md", "json")[0], "a.css": "a{colr:red}" });
+  const { run } = project({ "css-tool.json": blocks("docs/commands.md", "json")[0], "a.css": "a{colr:red}" });
   expect(run("check").out).toContain("1 error in 1 file");
 });
 
 test("the README's uses run in order", () => {
-  const { shell } = project({ "app.css": page("fixtures/untidy.css") });
+  const { shell } = project({
+    "app.css": page("fixtures/untidy.css"),
+    "app.min.css": page("fixtures/untidy.css"),
+    "src/Button.tsx": "css`--brand: red`",
+  });
   const uses = blocks("README.md", "sh").at(-1).trim().split("\n");
   expect(uses.length).toBeGreaterThan(1);
   for (const use of uses) expect(shell(use), use).toMatchObject({ code: 0 });
 });
 
 test.each(
-  ["README.md", ...readdirSync(`${ROOT}/docs`).map((name) => `docs/${name}`)].filter((name) => name.endsWith(".md")),
+  ["README.md", "CHANGELOG.md", ...readdirSync(`${ROOT}/docs`).map((name) => `docs/${name}`)].filter((name) =>
+    name.endsWith(".md"),
+  ),
 )("the links of %s lead somewhere", (name) => {
   for (const [, file, anchor] of page(name).matchAll(/\]\((?!https:)([^#)]*)(?:#([^)]*))?\)/g)) {
     const target = page(file ? join(dirname(name), file) : name);

@@ -242,8 +242,8 @@ test.each(linesOf(ORDERS))("the order of %s", (line) => {
 });
 
 test("the manual's examples", () => {
-  const section = page("docs/commands.md").split("These are no change:")[1].split("\n## ")[0];
-  const [same, different] = section.split("These are changes").map(rowsOf);
+  const section = page("docs/diff.md").split("## What counts as the same")[1];
+  const [same, different] = section.split("## What counts as a change").map(rowsOf);
   const counts = (rows: string[][][]) => rows.map(([[before], [after]]) => compare(before, after).length);
   expect(new Set(counts(same))).toEqual(new Set([0]));
   expect(Math.min(...counts(different))).toBe(1);
