@@ -101,7 +101,7 @@ test.each(rows("docs/formatting.md").filter((cells) => cells.length === 3))(
 );
 
 describe("SCSS and Less", () => {
-  const [scss, less] = page("docs/syntaxes.md").split("### Departures in Less").map(rowsOf);
+  const [scss, less] = page("docs/syntaxes.md").split("### Differences in Less").map(rowsOf);
 
   test.each([...scss.map((row) => ["scss", ...row]), ...less.map((row) => ["less", ...row])])(
     "the departure in %s %j",
