@@ -2,6 +2,7 @@
 // choice depends on what happens as it runs, a name means every definition that it could.
 import { ANY, couldBe, isPageWide, type Name, respelt } from "./name.js";
 import type { NameIndex } from "./name-index.js";
+import { BuiltNames } from "./resolving/built-names.js";
 import { Globals } from "./resolving/globals.js";
 import { ImportGraph } from "./resolving/imports.js";
 import { valuesOf } from "./resolving/less-values.js";
@@ -32,6 +33,7 @@ export class Resolver {
   readonly sass: SassResolver;
   readonly less: LessResolver;
   private readonly globals: Globals;
+  private built: BuiltNames | undefined;
 
   constructor(readonly index: NameIndex) {
     this.generation = index.generation;
@@ -53,7 +55,7 @@ export class Resolver {
   isUndefined(use: Mention): boolean {
     const { name, key, module, summary } = use;
     // Most names are settled by the first look.
-    if (module === undefined && this.globals.anywhere(key).length > 0) return false;
+    if (module === undefined && (this.globals.anywhere(key).length > 0 || isSetAround(use))) return false;
     if (this.definitionsOf(use).length > 0 || this.buildersOf(use).some((built) => mayDefine(built, use))) return false;
     if (isPageWide(use)) return !GENERATED.test(name) && this.unreadStylesheet === undefined;
     if (this.isAskedAbout(key) || this.less.isImplicit(use) || this.sass.mayComeFromElsewhere(use)) return false;
@@ -67,7 +69,7 @@ export class Resolver {
       const rest = kind === "less-mixin" && end > namedBy.end + "}".length ? ANY : "";
       return this.valuesOf(namedBy).some((value) => couldBe(respelt(name, value + rest), name));
     };
-    return this.builtOfKind(name.kind).filter((built) => couldBe(built, name) && mayHold(built));
+    return (this.built ??= new BuiltNames(this.index.built)).thatCouldBe(name).filter(mayHold);
   }
 
   /** An import that was not found, and may give a page any custom property or keyframes. */
@@ -84,10 +86,6 @@ export class Resolver {
     valuesOf(this.index, this.definitionsOf(variable)),
   );
 
-  private readonly builtOfKind = memoized((kind: Name["kind"]): Mention[] =>
-    [...this.index.built].filter((built) => built.kind === kind),
-  );
-
   /** An argument of Sass's `@content` has no call, and is for the block of any `@include … using`. */
   private parametersFor({ key, owner: call }: Mention): Mention[] {
     const candidates = call
@@ -95,6 +93,12 @@ export class Resolver {
       : this.index.definitionsNamed(key).filter(({ scope }) => scope.kind === ScopeKind.Block);
     return candidates.filter(({ role }) => role === Role.Parameter);
   }
+}
+
+function isSetAround({ key, scope, start }: Mention): boolean {
+  return localScopes(scope).some(
+    ({ definitions }) => definitions?.has(key) && (definitions.get(key)?.[0].holdsFrom ?? 0) <= start,
+  );
 }
 
 /** A Less rule with a built name takes no arguments, and one in a block that nothing can call is seen only there. */

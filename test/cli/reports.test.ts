@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import { expect, test } from "vitest";
-import { project } from "../support/cli.js";
+import { lacksTerminal, project } from "../support/cli.js";
 import { blocks } from "../support/manual.js";
 import { ROOT } from "../support/shared.js";
 
@@ -156,4 +156,10 @@ test("pretty gives a finding that repeats in a file one frame, and a list of pla
   expect(out.match(/^warning.*/gm)).toHaveLength(2);
   expect(out).toContain('"color"?\n\n  Also in 2 other places:\n    a.css:3:3\n    a.css:4:3\n\nwarning[unknown-unit]');
   expect(out).toMatch(/4 warnings in 1 file. 3 can be fixed with --fix.\n$/);
+});
+
+test.skipIf(lacksTerminal)("a frame fits a terminal of 80 columns", () => {
+  const { shell } = project({ "a.css": `a { colr: red; ${"top: 0; ".repeat(20)}}` });
+  const { out } = shell("script -qec 'stty cols 80; css-tool check --color never a.css' /dev/null");
+  expect(Math.max(...out.split(/\r?\n/).map(({ length }) => length))).toBe(80);
 });

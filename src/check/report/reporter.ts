@@ -16,6 +16,8 @@ export interface Totals {
 export interface ReportTarget {
   write: (text: string) => void;
   colors: Palette;
+  /** Those of the terminal, and else no limit. */
+  columns: number;
   /** The version of css-tool. */
   version: string;
   /** The path from the root of the repository, for a file named from the working folder. */

@@ -49,8 +49,8 @@ function framed(located: Located, target: ReportTarget): string {
   const paint = painterFor(diagnostic, target);
   const length = end.offset - start.offset;
   const frame = origin?.source
-    ? codeFrame(origin.source, origin.line, origin.column, origin.isExact ? length : 1, colors, paint)
-    : codeFrame(source, start.line, start.column, length, colors, paint);
+    ? codeFrame(origin.source, origin, origin.isExact ? length : 1, target, paint)
+    : codeFrame(source, start, length, target, paint);
   const title = `${paint(`${severity}[${rule}]`)}: ${colors.bold(visible(message))}`;
   return `${title}\n  ${placeLine(located, colors)}\n\n${frame}\n${hint === undefined ? "" : `  ${visible(hint)}\n\n`}`;
 }

@@ -77,6 +77,7 @@ class CheckRun {
     this.reporter = REPORTERS[flags.format ?? "pretty"]({
       write: isAside ? (text) => console.tell(text) : console.print,
       colors: isAside ? console.errorColors() : console.colors(),
+      columns: console.out.columns,
       version: VERSION,
       fromRoot: (file) => inputs.fromRepositoryRoot(file),
     });

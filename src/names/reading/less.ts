@@ -2,7 +2,6 @@
 import { at } from "../../mend/mistake.js";
 import { Char } from "../../source/char.js";
 import { LESS } from "../../syntax/less/less.js";
-import { endOfName } from "../../syntax/names.js";
 import { parseBlock } from "../../syntax/parser.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
@@ -10,20 +9,13 @@ import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
 import { ANY } from "../name.js";
 import { type Mention, Role, ScopeKind } from "../summary.js";
 import { readInterpolatedVariables } from "./less-interpolations.js";
+import { type MixinName, mixinNameAt, mixinNamesIn, namesDefinedBy } from "./less-mixins.js";
 import { readPageWideNames } from "./page-wide.js";
 import type { Recorder } from "./recorder.js";
-import { builtName, builtText, innerRange, itemStarts, precedesColon, urlAt } from "./text.js";
+import { builtText, innerRange, itemStarts, precedesColon, urlAt } from "./text.js";
 
 export function readLess(recorder: Recorder, tree: SyntaxTree): void {
   new LessReader(recorder, tree.tokens).readChildren(tree, ROOT);
-}
-
-/** A class or an id that may name a mixin, and the bracket of its arguments. */
-interface MixinName {
-  name: string;
-  first: number;
-  end: number;
-  opener: number | undefined;
 }
 
 class LessReader {
@@ -65,11 +57,7 @@ class LessReader {
   private rule(tree: SyntaxTree, node: number, first: number, open: number): void {
     const { tokens, recorder } = this;
     const guard = LESS.findGuard(tokens, first, open);
-    const isAlone = ({ first: from, end }: MixinName): boolean =>
-      (from === first || tokens.kind(tokens.trimTrivia(first, from) - 1) === TokenKind.Comma) &&
-      (tokens.skipTrivia(end, guard) === guard || tokens.kind(tokens.skipTrivia(end, guard)) === TokenKind.Comma);
-    // A built name could be any, so it counts only as a whole selector.
-    const names = this.mixinNames(first, guard).filter((name) => !name.name.includes(ANY) || isAlone(name));
+    const names = namesDefinedBy(tokens, first, guard);
     const owners = names.map((name) => this.mixin(name, Role.Definition));
     const opener = names.at(-1)?.opener;
     if (opener === undefined) this.readBuiltSelector(first, guard, owners);
@@ -116,7 +104,7 @@ class LessReader {
   /** `.mixin(…)` or `#library > .mixin`, and else `&:extend(…)` or a function such as `each()`. */
   private call(first: number, end: number): void {
     const { tokens, recorder } = this;
-    const names = tokens.isDelim(first, Char.Ampersand) ? [] : this.mixinNames(first, end);
+    const names = tokens.isDelim(first, Char.Ampersand) ? [] : mixinNamesIn(tokens, first, end);
     const call = names.map((name, index) => this.mixin(name, index === 0 ? Role.Use : Role.Member)).at(-1);
     const opener = names.at(-1)?.opener;
     if (call === undefined) return this.expression(first, end);
@@ -164,7 +152,7 @@ class LessReader {
   private callInValue(first: number, to: number): number | undefined {
     const { tokens } = this;
     const names: MixinName[] = [];
-    for (let name, token = first; token < to && (name = this.mixinNameAt(token)); token = name.end) names.push(name);
+    for (let name, token = first; token < to && (name = mixinNameAt(tokens, token)); token = name.end) names.push(name);
     const last = names.at(-1);
     if (last === undefined) return undefined;
     // A colour is no id, and `progid:A.B(…)` no call.
@@ -251,28 +239,6 @@ class LessReader {
     }
     for (const use of uses) use.owner = this.owner;
     return uses;
-  }
-
-  /** Those of a selector or a call, outside any brackets. */
-  private mixinNames(from: number, to: number): MixinName[] {
-    const names: MixinName[] = [];
-    for (let token = from; token < to; token = this.tokens.after(token)) {
-      const name = this.mixinNameAt(token);
-      if (name) names.push(name);
-    }
-    return names;
-  }
-
-  private mixinNameAt(first: number): MixinName | undefined {
-    const { tokens } = this;
-    const isId = tokens.kind(first) === TokenKind.Hash;
-    if (!isId && !tokens.isDelim(first, Char.Dot)) return undefined;
-    const isCall = !isId && tokens.kind(first + 1) === TokenKind.Function;
-    const end = isCall ? first + 2 : endOfName(tokens, first + 1);
-    if (!isId && end === first + 1) return undefined;
-    const next = tokens.skipTrivia(end, tokens.count);
-    const opener = isCall ? first + 1 : tokens.kind(next) === TokenKind.OpenParen ? next : undefined;
-    return { name: builtName(tokens, first, end), first, end, opener };
   }
 
   private mixin({ name, first, end }: MixinName, role: Role): Mention {

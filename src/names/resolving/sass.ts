@@ -55,10 +55,13 @@ export class SassResolver {
     return link && this.modules.loadedBy(link);
   }
 
-  /** An imported file has those of its importers too. */
-  readonly usesIn = memoized((file: Summary): Link[] =>
-    [...this.imports.withImporters(file)].flatMap(({ links }) => links.filter(({ kind }) => kind === "use")),
-  );
+  /** One for each namespace, and all that have none. An imported file has those of its importers too. */
+  private readonly usesIn = memoized((file: Summary): Link[] => {
+    const uses = [...this.imports.withImporters(file)].flatMap(({ links }) =>
+      links.filter(({ kind }) => kind === "use"),
+    );
+    return [...new Map(uses.reverse().map((link) => [link.namespace === ANY ? link : link.namespace, link])).values()];
+  });
 
   /** What a file can name without a namespace: by `@use … as *`, or as a file in its scope forwards it. */
   readonly borrowedBy = memoized((file: Summary): Module[] => {
