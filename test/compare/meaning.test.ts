@@ -11,6 +11,10 @@ const PAIRS = {
     a{content:'\e9'} ≡ a{content:"é"}
     a{transition:top 150ms} ≡ a{transition:top .15s}
     a{font-family:"Helvetica Neue",serif} ≡ a{font-family:Helvetica Neue,serif}
+    a{transition:all ease 1s 0s,top linear} ≡ a{transition:1s,LINEAR top}
+    a{animation:b 1s ease 1 both} ≡ a{animation:both 1s b}
+    a{animation:ease linear} ≠ a{animation:linear ease}
+    a{transition:top 1s 2s} ≠ a{transition:top 2s 1s}
     a{font-weight:bold} ≡ a{font-weight:700}
     a{top:calc(2 * (1px + 1em))} ≡ a{top:calc(2em + 2px)}
     a{top:calc(1px + calc(var(--a)*2))} ≡ a{top:calc(1px + (var(--a) * 2))}

@@ -59,7 +59,9 @@ export const DECLARATIONS = [
     "animation-name:red | animation-name:#f00 | animation-name:RED | transition-delay:1s | transition-delay:1000ms",
   ],
   [
-    "animation:k 9s -3s paused | animation:K 9s -3s paused",
+    "animation:k 9s -3s paused | animation:K 9s -3s paused | animation:paused 9s ease -3s 1 normal none k | animation:k -3s 9s paused",
+    "animation:none | animation:none none | animation:both none | animation:none both | animation:ease | animation:ease ease | animation:1",
+    "transition:all 0s | transition:0s 0s ease | transition:none | transition:normal | transition:normal normal | transition:ease ease",
     "opacity:.5 | opacity:0.50 | opacity:50% | opacity:0px | opacity:0",
   ],
 ].map((rows) => rows.map(list));

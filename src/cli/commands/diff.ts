@@ -27,7 +27,7 @@ export function run([before, after]: string[], flags: DiffFlags, console: Consol
       const comparison = attempt(pair, flags, console);
       if (comparison) counts.add(comparison);
       if (comparison) each(comparison, pair);
-      console.advance(index + 1, pairs.length);
+      if (pairs.length > 1) console.advance(index + 1, pairs.length);
     }
   };
   if (flags.json) {

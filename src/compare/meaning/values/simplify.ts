@@ -2,6 +2,7 @@
 import { isColorFunction } from "../../../syntax/values/color.js";
 import { partsOf } from "../../../vocabulary/grammar/parts.js";
 import { vocabulary } from "../../../vocabulary/vocabulary.js";
+import { simplifyMotion } from "./motions.js";
 import { simplifySum } from "./sums.js";
 import { isCalculation, joinWithCommas, splitAtCommas, type Term } from "./terms.js";
 import { asPrimitive } from "./transforms.js";
@@ -10,6 +11,9 @@ import { asPrimitive } from "./transforms.js";
 export function simplify(property: string, terms: Term[], isValid: boolean): Term[] {
   const summed = terms.map((term) => withSums(term, isValid, false));
   if (property === "transform") return summed.map(asPrimitive);
+  if (isValid && (property === "transition" || property === "animation")) {
+    return eachItem(summed, (item) => simplifyMotion(property, item));
+  }
   if (property === "font-family") return eachItem(summed, simplifyFamily);
   return property === "box-shadow" || property === "text-shadow"
     ? eachItem(summed, (shadow) => simplifyShadow(shadow, property === "box-shadow"))
