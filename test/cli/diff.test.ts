@@ -192,6 +192,12 @@ test("a long value is shown where it differs, within 80 columns", () => {
   expect(Math.max(...out.split("\n").map((line) => line.length))).toBeLessThanOrEqual(80);
 });
 
+test("a huge value of many selectors is told once", () => {
+  const selectors = Array.from({ length: 5000 }, (_, index) => `.a${index}`).join();
+  const { out } = diff(`${selectors}{--a:${"b".repeat(200_000)}}`, `${selectors}{--a:c}`);
+  expect(out).toMatch(/^\.a0, .*4988 more\n[^]{1,400}\n5000 changes: 5000 changed.\n$/);
+});
+
 test.skipIf(lacksTerminal)("on a terminal there is colour, and none of it is the stylesheet's", () => {
   const hostile = '@media \x1bc{[a="\x1b[2J"]{--a\\\x1b:"\x1b[2J\u202e"}}';
   const { terminal } = project({ "a/\x1b[2J.css": "a{top:0}", "b/\x1b[2J.css": hostile, "b/\x1b[2J2.css": "" });

@@ -11,7 +11,7 @@ const FEWEST_DIVIDED = 4096;
 /** A setting without an answer goes into two parts, so each level may double the work. */
 const DEEPEST_DIVISION = 6;
 /** About a second. After that, two settings that have changed places and differ are taken to meet. */
-const MOST_TRIES = 20_000_000;
+const MOST_TRIES = 5_000_000;
 
 export function findRivals(contests: Contest[]): Map<Pair, Pair> {
   const search = new Search();

@@ -17,10 +17,11 @@ export interface Entry {
 }
 
 export function sectionsOf(changes: Change[]): Section[] {
+  const keys = new Keys();
   const byPlace = new Map<string, { entry: Entry; selectors: Set<string> }>();
-  for (const unit of unitsOf(changes)) {
+  for (const unit of unitsOf(changes, keys)) {
     const [first] = unit;
-    const key = `${(first.after ?? first.before)?.start.offset} ${textKey(unit)}`;
+    const key = `${(first.after ?? first.before)?.start.offset} ${keys.ofText(unit)}`;
     const { selectors } = remember(byPlace, key, () => ({
       entry: { changes: unit, places: [first] },
       selectors: new Set<string>(),
@@ -31,28 +32,28 @@ export function sectionsOf(changes: Change[]): Section[] {
   for (const { entry, selectors: set } of byPlace.values()) {
     const [{ atRules }] = entry.changes;
     const selectors = [...set];
-    remember(bySelectors, JSON.stringify([atRules, selectors]), () => ({
+    remember(bySelectors, keys.of([atRules, selectors]), () => ({
       atRules,
       selectors,
       entries: [],
     })).entries.push(entry);
   }
-  return mergeAlike([...bySelectors.values()]);
+  return mergeAlike([...bySelectors.values()], keys);
 }
 
-function unitsOf(changes: Change[]): Change[][] {
+function unitsOf(changes: Change[], keys: Keys): Change[][] {
   const units = new Map<Change | string, Change[]>();
   for (const change of changes) {
-    const key = change.wholeRule ? JSON.stringify([change.kind, change.atRules, change.selector]) : change;
+    const key = change.wholeRule ? keys.of([change.kind, change.atRules, change.selector]) : change;
     remember(units, key, () => []).push(change);
   }
   return [...units.values()];
 }
 
-function mergeAlike(sections: Section[]): Section[] {
+function mergeAlike(sections: Section[], keys: Keys): Section[] {
   const merged = new Map<string, Section>();
   for (const section of sections) {
-    const key = section.entries.map(({ changes }) => textKey(changes)).join();
+    const key = section.entries.map(({ changes }) => keys.ofText(changes)).join();
     const earlier = remember(merged, key, () => section);
     if (earlier === section) continue;
     for (const selector of section.selectors) earlier.selectors.push(selector);
@@ -61,10 +62,19 @@ function mergeAlike(sections: Section[]): Section[] {
   return [...merged.values()];
 }
 
-/** What the changes say, whatever their selector and place. */
-function textKey(changes: Change[]): string {
-  return JSON.stringify(
-    changes.map((change) => ({ ...change, selector: undefined })),
-    (key, value: unknown) => (key === "start" || key === "original" ? undefined : value),
-  );
+/** Makes short keys, since one long value may be in the changes of thousands of selectors. */
+class Keys {
+  private readonly numbers = new Map<string, number>();
+
+  of(data: unknown): string {
+    return JSON.stringify(data, (key, value: unknown) => {
+      if (key === "start" || key === "original") return undefined;
+      return typeof value === "string" ? remember(this.numbers, value, () => this.numbers.size) : value;
+    });
+  }
+
+  /** What the changes say, whatever their selector and place. */
+  ofText(changes: Change[]): string {
+    return this.of(changes.map((change) => ({ ...change, selector: undefined })));
+  }
 }
