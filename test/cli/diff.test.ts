@@ -2,7 +2,8 @@ import { symlinkSync } from "node:fs";
 import { Ajv } from "ajv";
 import { describe, expect, test } from "vitest";
 import { lacksTerminal, project } from "../support/cli.js";
-import { page } from "../support/manual.js";
+import { blocks, page } from "../support/manual.js";
+import { ROOT } from "../support/shared.js";
 
 const diff = (before: string, after: string, flags = "") =>
   project({ "a.css": before, "b.css": after }).run(`diff ${flags} a.css b.css`);
@@ -110,6 +111,20 @@ test("a source map puts the original place first", () => {
   });
   expect(run("diff a.css b.css").out).toContain("\n  a.scss:2:3 (b.css:1:3)\n");
   expect(run("diff --no-source-map a.css b.css").out).toContain("\n  b.css:1:3\n");
+});
+
+test("the manual's example", () => {
+  const { shell, write } = project({
+    "scss/app.scss": '@use "buttons";\n@use "card";\n@use "utilities";',
+    "scss/_buttons.scss": ".btn,\n.link {\n  color: red;\n}",
+    "scss/_card.scss": ".card {\n  margin: 0;\n}",
+    "scss/_utilities.scss": ".spaced {\n  margin-top: 1rem;\n}",
+  });
+  const sass = `'${ROOT}/node_modules/.bin/sass' --style compressed scss/app.scss`;
+  shell(`${sass} old.css`);
+  write("scss/app.scss", '@use "buttons";\n@use "utilities";\n@use "card";');
+  write("scss/_buttons.scss", ".btn,\n.link {\n  color: blue;\n}");
+  expect(blocks("docs/diff.md", "text")).toContain(shell(`${sass} new.css; css-tool diff old.css new.css`).out);
 });
 
 describe("sides", () => {

@@ -15,6 +15,7 @@ const PAIRS = {
     a{animation:b 1s ease 1 both} ≡ a{animation:both 1s b}
     a{animation:ease linear} ≠ a{animation:linear ease}
     a{transition:top 1s 2s} ≠ a{transition:top 2s 1s}
+    a{color:oklch(50% 25% 20deg/50%);--a:lab(50% 0 100%)} ≡ a{color:oklch(.5 .1 20/.5);--a:lab(50 0 125)}
     a{font-weight:bold} ≡ a{font-weight:700}
     a{top:calc(2 * (1px + 1em))} ≡ a{top:calc(2em + 2px)}
     a{top:calc(1px + calc(var(--a)*2))} ≡ a{top:calc(1px + (var(--a) * 2))}
@@ -114,6 +115,8 @@ const PAIRS = {
     :nth-child(even):nth-of-type(1) ≡ :nth-child(2n):first-of-type
     :is(.a,.b) i ≡ .b i,.a i
     :not(a,b) ≡ :not(b, a)
+    :host([a=b]),::slotted(.a.b) ≡ ::slotted( .b.a ),:host([a="b"])
+    :host(:is(.a,.b)) ≠ :host(.a,.b)
     .a ≠ .A
     .a ≠ .a.a
     .a ≠ :where(.a)

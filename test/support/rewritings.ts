@@ -12,6 +12,7 @@ export const DECLARATIONS = [
     "color:blue | color:blue!important | color:#00f | color:bleu | colr:blue | color:12px | color:-moz-hyperlinktext",
     "color:var(--c) | color:var(--c,) | color:var(c) | color:var(--C) | color:var(--c,green) | color:var(--c, GREEN)",
     "--c:green | --c: green | --c:#008000 | --C:green | --c:green!important | --c:green!ie | --c:initial",
+    "color:lch(50% 20% 9deg) | color:lch(50 30 9) | color:oklab(50% 25% 0/50%) | color:oklab(.5 .1 0/.5) | color:lch(50 30 9%)",
     "color:inherit | color:unset | color:revert-layer | color:revert-rule | color:currentColor | all:unset | all:initial",
   ],
   [

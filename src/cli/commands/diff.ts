@@ -1,4 +1,5 @@
 import { resolve, sep } from "node:path";
+import type { Change } from "../../compare/change.js";
 import { compareSides, type Comparison } from "../../compare/compare.js";
 import { Glossary } from "../../compare/meaning/glossary.js";
 import { Counts } from "../../compare/report/counts.js";
@@ -7,6 +8,7 @@ import { Side } from "../../compare/side.js";
 import { messageOf, UserError } from "../../project/errors.js";
 import { STANDARD_INPUT } from "../../project/files/finder.js";
 import type { Source } from "../../source/source.js";
+import type { JsonWriter } from "../../text/json-writer.js";
 import { plural } from "../../text/plural.js";
 import { visible } from "../../text/visible.js";
 import { ExitCode } from "../exit-code.js";
@@ -22,27 +24,24 @@ const WIDTH_IN_PIPE = 80;
 export function run([before, after]: string[], flags: DiffFlags, console: Console): void {
   const pairs = filePairsOf(before, after);
   const counts = new Counts();
-  const forEach = (each: (comparison: Comparison, pair: FilePair) => void): void => {
-    for (const [index, pair] of pairs.entries()) {
-      const comparison = attempt(pair, flags, console);
-      if (comparison) counts.add(comparison);
-      if (comparison) each(comparison, pair);
-      if (pairs.length > 1) console.advance(index + 1, pairs.length);
-    }
-  };
-  if (flags.json) {
-    const changes: Comparison["changes"][] = [];
-    forEach((comparison) => changes.push(comparison.changes));
-    const json = console.json(flags.pretty);
-    const writeChanges = (): void => changes.flat().forEach((change) => json.value(change));
-    json.object({ version: 1, changes, rounded: counts.rounded }, { changes: writeChanges });
-  } else {
-    forEach((comparison, pair) => flags.stat || print(comparison, pair, flags, console));
-    // "No changes" would not be true of a file that could not be read.
-    const hasFailed = console.exitCode === ExitCode.Failed;
-    if (!hasFailed || counts.changes > 0) console.print(counts.summary(pairs[0].file !== undefined));
+  const forJson: Change[][] = [];
+  for (const [index, pair] of pairs.entries()) {
+    const comparison = attempt(pair, flags, console);
+    if (comparison === undefined) continue;
+    counts.add(comparison);
+    if (flags.json) forJson.push(comparison.changes);
+    else if (!flags.stat) print(comparison, pair, flags, console);
+    if (pairs.length > 1) console.advance(index + 1, pairs.length);
   }
+  // "No changes" would not be true of a file that could not be read.
+  const isMisleading = console.exitCode === ExitCode.Failed && counts.changes === 0;
+  if (flags.json) printJson(forJson.flat(), counts.rounded, console.json(flags.pretty));
+  else if (!isMisleading) console.print(counts.summary(pairs[0].file !== undefined));
   if (counts.changes > 0) console.raise(ExitCode.Found);
+}
+
+function printJson(changes: Change[], rounded: number, json: JsonWriter): void {
+  json.object({ version: 1, changes, rounded }, { changes: () => changes.forEach((change) => json.value(change)) });
 }
 
 /** One bad file does not stop the others of a folder. */

@@ -68,15 +68,15 @@ class RuleReader {
     let isSwallowed = false;
     for (let node = parent + 1; node < tree.next(parent); node = tree.next(node)) {
       const kind = tree.kind(node);
-      const hasBlock = (kind === NodeKind.Rule || kind === NodeKind.AtRule) && tree.hasBlock(node);
       if (kind === NodeKind.Comment) continue;
       if (kind === NodeKind.Declaration && (place.selectors || place.context.isScoped)) {
         node = this.declarations(node, tree.next(parent), place);
         isSwallowed ||= isUnsure(place);
       } else if (kind === NodeKind.Rule || kind === NodeKind.AtRule) {
+        // Only at the top level do all browsers agree on that.
         if (isSwallowed && parent === ROOT) sheet.drop(node);
         else this.rule(node, isSwallowed ? this.guarded(place, "recovery from the statement before it") : place);
-        isSwallowed &&= !hasBlock;
+        isSwallowed &&= !tree.hasBlock(node);
       } else if (this.isForeign(node)) this.foreign(node, place);
       else if (!this.isCommentMark(node) || isSwallowed) {
         sheet.drop(node);

@@ -15,6 +15,14 @@ const HOLDS_NAMES =
   /^(?:-\w+-)?(?:animation|transition|font|grid|counter|container|view-transition|list-style-type|will-change|page|composes)/;
 const DEGREES: Partial<Record<string, number>> = { "": 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
 
+/** What 100% stands for in each channel of the spaces beyond sRGB. A hue takes no percentage. */
+export const FULL_CHANNELS: Record<string, Triple> = {
+  lab: [100, 125, 125],
+  lch: [100, 150, NaN],
+  oklab: [1, 0.4, 0.4],
+  oklch: [1, 0.4, NaN],
+};
+
 /** False for properties whose words are names that the author chose, such as an animation called `red`. */
 export function mayHoldColor(lowerProperty: string): boolean {
   return !HOLDS_NAMES.test(lowerProperty);
@@ -76,6 +84,7 @@ function fromFunction(tokens: Tokens, opener: number, name: string): Rgba | unde
 /** Red, green and blue from 0 to 1. */
 function toSrgb(name: string, channel: (index: number, full: number) => number): Triple | undefined {
   const fraction = (index: number): number => clamp(channel(index, 100) / 100);
+  const scaled = (index: number): number => channel(index, FULL_CHANNELS[name][index]);
   switch (name) {
     case "rgb":
     case "rgba":
@@ -90,13 +99,13 @@ function toSrgb(name: string, channel: (index: number, full: number) => number):
       return tint(channel(0, NaN), 1 - (fraction(1) + fraction(2)) / total, fraction(1) / total);
     }
     case "oklab":
-      return fromOklab(channel(0, 1), channel(1, 0.4), channel(2, 0.4));
+      return fromOklab(scaled(0), scaled(1), scaled(2));
     case "oklch":
-      return fromOklab(channel(0, 1), ...fromPolar(channel(1, 0.4), channel(2, NaN)));
+      return fromOklab(scaled(0), ...fromPolar(scaled(1), scaled(2)));
     case "lab":
-      return fromLab(channel(0, 100), channel(1, 125), channel(2, 125));
+      return fromLab(scaled(0), scaled(1), scaled(2));
     case "lch":
-      return fromLab(channel(0, 100), ...fromPolar(channel(1, 150), channel(2, NaN)));
+      return fromLab(scaled(0), ...fromPolar(scaled(1), scaled(2)));
     default:
       return undefined;
   }

@@ -228,6 +228,7 @@ class SelectorReader {
     if (takes === "forgiving") return this.forgiving(pseudo, name, text);
     if (takes === "selectors") return this.negation(this.arguments(selectors, "complex"));
     if (takes === "relative") return this.has(pseudo, name);
+    if (takes === "compound" && selectors?.length === 1) return this.ofCompound(selectors, name);
     if (nth && pseudo.type === "pseudo-class") {
       const formula = `${nth.a}n+${nth.b}`;
       if (!selectors) return flag(FIRST_OF.get(`${name}(${formula})`) ?? `${name}(${formula})`, text);
@@ -246,6 +247,13 @@ class SelectorReader {
       takes === undefined || (selectors !== undefined && /:.*:/s.test(pseudo.argument ?? ""));
     if (!/^:lang\([a-z][\w-]*\)$/i.test(key)) findings.needs.push(key);
     return flag(key, text);
+  }
+
+  /** `:host()` and its kin. Browsers differ on all but the plainest argument. */
+  private ofCompound(parsed: Parsed.Pseudo<number>["selectors"], name: string): Part {
+    const part = this.anyOf(name, this.arguments(parsed, "whole"), false);
+    if (/[:\s\0]/.test(part.key.slice(name.length))) this.findings.needs.push(part.key);
+    return part;
   }
 
   private negation(selectors: Selector[]): Part {
@@ -278,7 +286,7 @@ class SelectorReader {
     return text.includes("&") ? part : { ...part, text };
   }
 
-  /** In `:has()` and `:nth-child()`, an `&` or an `:is()` stays whole. */
+  /** Only in a `complex` one is an `&` or an `:is()` written out. */
   private arguments(
     parsed: Parsed.Pseudo<number>["selectors"] = [],
     kind: "complex" | "relative" | "whole",

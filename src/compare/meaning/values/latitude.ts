@@ -13,7 +13,7 @@ const byGrammar = new Map<Grammar, Latitude>();
 export function latitudeOf(property: string, grammar: Grammar | null | undefined, verdict: Verdict): Latitude {
   // IE reads the hex colours of its filters with the alpha first.
   if (verdict === Verdict.Doubtful && property.endsWith("filter")) return NO_LATITUDE;
-  if (!grammar) return { ...CUSTOM_LATITUDE, colorNames: property.endsWith("color") };
+  if (!grammar) return { ...CUSTOM_LATITUDE, colorNames: /(?:color|stroke)$/.test(property) };
   const latitude = remember(byGrammar, grammar, () => latitudeOfGrammar(grammar));
   if (verdict === Verdict.Valid) return { ...latitude, anyFraction: true, isValid: true };
   return verdict === Verdict.Substituted ? latitude : { ...latitude, bareZero: false, anyFraction: false };

@@ -2,6 +2,7 @@
 import { isColorFunction } from "../../../syntax/values/color.js";
 import { partsOf } from "../../../vocabulary/grammar/parts.js";
 import { vocabulary } from "../../../vocabulary/vocabulary.js";
+import { withPlainChannels } from "./channels.js";
 import { simplifyMotion } from "./motions.js";
 import { simplifySum } from "./sums.js";
 import { isCalculation, joinWithCommas, splitAtCommas, type Term } from "./terms.js";
@@ -9,7 +10,7 @@ import { asPrimitive } from "./transforms.js";
 
 /** `isValid` is false for a value that holds a `var()`, which may stand for any number of terms. */
 export function simplify(property: string, terms: Term[], isValid: boolean): Term[] {
-  const summed = terms.map((term) => withSums(term, isValid, false));
+  const summed = terms.map((term) => withPlainChannels(withSums(term, isValid, false)));
   if (property === "transform") return summed.map(asPrimitive);
   if (isValid && (property === "transition" || property === "animation")) {
     return eachItem(summed, (item) => simplifyMotion(property, item));

@@ -2,6 +2,7 @@ import { Source } from "../../../source/source.js";
 import { tokenize } from "../../../syntax/tokenizer.js";
 import type { Tokens } from "../../../syntax/tokens.js";
 import { lookUp, vocabulary } from "../../../vocabulary/vocabulary.js";
+import { withPlainChannels } from "./channels.js";
 import { CUSTOM_LATITUDE, latitudeOf } from "./latitude.js";
 import { simplify } from "./simplify.js";
 import { synonymOf } from "./synonyms.js";
@@ -46,5 +47,5 @@ export function valueOfText(property: string, text: string): Value {
 
 export function readCustomValue(tokens: Tokens, from: number, to: number): Value {
   const verdict = isWellFormed(tokens, from, to) ? Verdict.Valid : Verdict.Doubtful;
-  return valueOfTerms(readTerms(tokens, from, to, CUSTOM_LATITUDE), verdict);
+  return valueOfTerms(readTerms(tokens, from, to, CUSTOM_LATITUDE).map(withPlainChannels), verdict);
 }
