@@ -5,7 +5,7 @@ import { findAnnotation } from "../source/map/annotation.js";
 import type { MapRequest } from "../source/map/load.js";
 import type { Source } from "../source/source.js";
 import { isHost } from "../source/syntax-name.js";
-import type { Checked } from "./checked.js";
+import type { Checked, Fixed } from "./checked.js";
 import type { CleanTexts } from "./clean-texts.js";
 import { examinerFor } from "./examine.js";
 import type { Finding } from "./finding.js";
@@ -22,7 +22,7 @@ export function findMistakes(source: Source, request: CheckRequest, clean?: Clea
   const findings = sheetsOf(source).map((sheet) => {
     const examined = examine(sheet);
     tryFixes(examined, request, examine);
-    return wantedOf(examined, request);
+    return wanted(sheet, examined.findings, request);
   });
   return ofWholeFile(source, findings, request);
 }
@@ -31,23 +31,32 @@ export function findMistakes(source: Source, request: CheckRequest, clean?: Clea
 export function fixSource(source: Source, request: CheckRequest, clean?: CleanTexts): Checked {
   if (source.syntax === "script") return fixScript(source, (script) => findMistakes(script, request, clean));
   const examine = examinerFor(request, clean);
-  let count = 0;
-  const sheets = sheetsOf(source).map((sheet) => {
-    const typed = examine(sheet);
-    let last = typed;
-    // A round may uncover more, and each leaves fewer findings.
-    for (let trial; (trial = tryFixes(last, request, examine)); last = trial.after) count += trial.chosen.length;
-    return { typed: wantedOf(typed, request), text: last.source.text, left: wantedOf(last, request) };
-  });
-  const [typed, texts, left] = [sheets.map((s) => s.typed), sheets.map((s) => s.text), sheets.map((s) => s.left)];
-  const findings = ofWholeFile(source, typed, request);
+  const sheets = sheetsOf(source).map((sheet) => fixSheet(sheet, request, examine));
+  const findings = ofWholeFile(
+    source,
+    sheets.map(({ typed }) => typed),
+    request,
+  );
+  const count = sheets.reduce((sum, sheet) => sum + sheet.count, 0);
+  const texts = sheets.map((sheet) => sheet.text);
   const text = isHost(source.syntax) ? withBlocks(source, texts) : texts[0];
   if (count === 0 || text === undefined) return { findings };
   const encoded = request.encoded && new EncodedFile(request.encoded.encodeText(text), source.syntax);
-  return {
-    findings,
-    fixed: { text, count, findings: ofWholeFile(source.rewritten(text), left, { ...request, encoded }) },
-  };
+  const left = ofWholeFile(
+    source.rewritten(text),
+    sheets.map((sheet) => sheet.findings),
+    { ...request, encoded },
+  );
+  return { findings, fixed: { text, count, findings: left } };
+}
+
+/** `typed` holds the findings before any fix. A round may uncover more, and each leaves fewer. */
+function fixSheet(sheet: Source, request: CheckRequest, examine: Examiner): Fixed & { typed: Finding[] } {
+  const first = examine(sheet);
+  let [last, count] = [first, 0];
+  for (let trial; (trial = tryFixes(last, request, examine)); last = trial.after) count += trial.chosen.length;
+  const [typed, findings] = [first, last].map((each) => wanted(each.source, each.findings, request));
+  return { typed, text: last.source.text, count, findings };
 }
 
 /** A stylesheet with a source map is made from another, and a fix would be lost with the next build. */
@@ -63,8 +72,4 @@ function tryFixes(examined: Examined, request: CheckRequest, examine: Examiner):
   if (!isGenerated(source, request) && !isHashed(source)) return decide(examined, request, examine);
   for (const finding of findings) delete finding.fixes;
   return undefined;
-}
-
-function wantedOf({ source, findings }: Examined, request: CheckRequest): Finding[] {
-  return wanted(source, findings, request);
 }

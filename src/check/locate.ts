@@ -27,11 +27,10 @@ export function locateAll(source: Source, findings: Finding[], request: NamedReq
   const origins = new Origins(source, request);
   const found = findings.map(({ start }) => origins.of(start));
   const { problem } = origins;
+  if (problem === undefined) return findings.map((finding, index) => locate(finding, source, found[index], request));
   // A map that turns out to be stale is not trusted for any finding.
-  if (problem !== undefined) findings.push(...wanted(source, [skippedMap(source, problem)], request));
-  return findings.map((finding, index) =>
-    locate(finding, source, problem === undefined ? found[index] : undefined, request),
-  );
+  const ofMap = wanted(source, [skippedMap(source, problem)], request);
+  return [...findings, ...ofMap].map((finding) => locate(finding, source, undefined, request));
 }
 
 function skippedMap(source: Source, problem: string): Finding {
@@ -56,7 +55,7 @@ function locate(
     ...(origin && { original: positionOf(origin) }),
     ...(fixes && { fixes: fixes.map((fix) => locateFix(fix, source)) }),
   };
-  return { diagnostic, source: source, origin };
+  return { diagnostic, source, origin };
 }
 
 function locateFix({ title, safe, edits }: Fix, source: Source): DiagnosticFix {

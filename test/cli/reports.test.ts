@@ -159,7 +159,6 @@ test("pretty gives a finding that repeats in a file one frame, and a list of pla
 });
 
 test.skipIf(lacksTerminal)("a frame fits a terminal of 80 columns", () => {
-  const { shell } = project({ "a.css": `a { colr: red; ${"top: 0; ".repeat(20)}}` });
-  const { out } = shell("script -qec 'stty cols 80; css-tool check --color never a.css' /dev/null");
-  expect(Math.max(...out.split(/\r?\n/).map(({ length }) => length))).toBe(80);
+  const { screen } = project({ "a.css": `a { colr: red; ${"top: 0; ".repeat(20)}}` });
+  expect(Math.max(...screen("check a.css").map(({ length }) => length))).toBe(80);
 });
