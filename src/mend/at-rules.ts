@@ -26,8 +26,9 @@ export function mendAtRules(tree: SyntaxTree): Mend[] {
 function strayBeforeAtRule(tokens: Tokens, from: number, to: number): Mend | undefined {
   const keyword = tokens.find(TokenKind.AtKeyword, from, to);
   if (keyword === to || lookUp(vocabulary().atRules, tokens.lowerName(keyword)) === undefined) return undefined;
-  if (hasPlaceholder(tokens, from, keyword) || syntaxOf(tokens).findGuard(tokens, from, keyword) < keyword)
+  if (hasPlaceholder(tokens, from, keyword) || syntaxOf(tokens).findGuard(tokens, from, keyword) < keyword) {
     return undefined;
+  }
   const span = at(tokens, from, tokens.trimTrivia(from, keyword));
   const message = `Unexpected ${quote(tokens.source.text.slice(span.start, span.end))} before ${quote(tokens.raw(keyword))}`;
   const hint = "Browsers read both as one selector, and drop the at-rule with all that it holds. Remove it.";
