@@ -31,7 +31,9 @@ export function referencesTo(resolver: Resolver, mention: Mention, files?: Summa
 
 /** The text that the names of one thing all end in. Sass's `@forward` may have put a prefix before it. */
 export function stemOf(names: Name[]): string {
-  const { length } = names.map(withoutSigil).reduce((shortest, name) => (name.length < shortest.length ? name : shortest));
+  const { length } = names
+    .map(withoutSigil)
+    .reduce((shortest, name) => (name.length < shortest.length ? name : shortest));
   return names[0].key.slice(-length);
 }
 

@@ -39,7 +39,8 @@ function readCustomProperties(recorder: Recorder, text: string): void {
 
 /** A `<link>` to the site's own files names stylesheets of the project, or what is built from them. */
 function readLinks(recorder: Recorder, markup: string): void {
-  const link = (url: string, start: number): void => void recorder.link("css", "css", url, { start, end: start + url.length });
+  const link = (url: string, start: number): void =>
+    void recorder.link("css", "css", url, { start, end: start + url.length });
   for (const { 0: url, index } of markup.matchAll(STYLESHEET_IMPORT)) link(url, index);
   for (const { 0: tag, index } of markup.matchAll(LINK_TAG)) {
     const href = /rel=["']?stylesheet/i.test(tag) ? REMOTE_HREF.exec(tag) : null;

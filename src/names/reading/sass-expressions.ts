@@ -54,7 +54,8 @@ export class SassExpressions {
     for (let token = from; token < to; token++) {
       const kind = tokens.kind(token);
       const isLoudComment = kind === TokenKind.Comment && tokens.source.text[tokens.start(token) + 1] === "*";
-      if (kind !== TokenKind.Interpolation && kind !== TokenKind.String && kind !== TokenKind.Url && !isLoudComment) continue;
+      if (kind !== TokenKind.Interpolation && kind !== TokenKind.String && kind !== TokenKind.Url && !isLoudComment)
+        continue;
       for (const { start, end } of interpolationsIn(tokens, token)) this.readInside({ start: start + 2, end: end - 1 });
     }
   }
@@ -67,12 +68,18 @@ export class SassExpressions {
   variable(dollar: number, role: Role, scope = this.recorder.scope): Mention {
     const { tokens } = this;
     const name = `$${tokens.value(dollar + 1)}`;
-    return this.qualified(this.recorder.mention("sass-variable", name, role, innerRange(tokens, dollar + 1), scope), dollar);
+    return this.qualified(
+      this.recorder.mention("sass-variable", name, role, innerRange(tokens, dollar + 1), scope),
+      dollar,
+    );
   }
 
   /** The name of a mixin or a function at a token. */
   member(kind: NameKind, token: number, role: Role): Mention {
-    return this.qualified(this.recorder.mention(kind, this.tokens.value(token), role, innerRange(this.tokens, token)), token);
+    return this.qualified(
+      this.recorder.mention(kind, this.tokens.value(token), role, innerRange(this.tokens, token)),
+      token,
+    );
   }
 
   /** `call` is undefined for those of `@content`. */

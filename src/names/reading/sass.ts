@@ -66,8 +66,15 @@ class SassReader {
     for (let token = colon; token < end; token = tokens.after(token)) {
       if (tokens.isDelim(token, Char.Exclamation)) flags.set(tokens.raw(token + 1), token);
     }
-    const definition = this.expressions.variable(dollar, Role.Definition, flags.has("global") ? recorder.top : recorder.scope);
-    recorder.setValue(definition, tokens.slice(colon + 1, Math.min(flags.get("default") ?? end, flags.get("global") ?? end)));
+    const definition = this.expressions.variable(
+      dollar,
+      Role.Definition,
+      flags.has("global") ? recorder.top : recorder.scope,
+    );
+    recorder.setValue(
+      definition,
+      tokens.slice(colon + 1, Math.min(flags.get("default") ?? end, flags.get("global") ?? end)),
+    );
     definition.holdsFrom = recorder.typedAt(tokens.start(end));
     definition.isDefault = flags.has("default");
   }
@@ -197,7 +204,8 @@ class SassReader {
       if (!tokens.isDelim(token, Char.Percent)) continue;
       const end = endOfName(tokens, token + 1);
       const name = `%${builtName(tokens, token + 1, end)}`;
-      if (end > token + 1) mentions.push(recorder.mention("sass-placeholder", name, role, at(tokens, token + 1, end), recorder.top));
+      if (end > token + 1)
+        mentions.push(recorder.mention("sass-placeholder", name, role, at(tokens, token + 1, end), recorder.top));
     }
     return mentions;
   }
