@@ -23,8 +23,9 @@ export function* visibleNames(resolver: Resolver, kind: NameKind, place: Place):
   const holds = ({ holdsFrom = 0 }: Mention): boolean => holdsFrom <= place.start;
   for (const scope of localScopes(place.scope)) yield* definedIn(scope, kind, holds);
   yield* definedIn(summary.scopes[0], kind);
-  for (const file of filesSeenFrom(resolver, kind, summary))
+  for (const file of filesSeenFrom(resolver, kind, summary)) {
     if (file !== summary) yield* definedIn(file.scopes[0], kind);
+  }
   for (const { members } of resolver.sass.borrowedBy(summary)) {
     for (const member of members.values()) if (member.kind === kind) yield member;
   }

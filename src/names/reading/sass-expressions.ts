@@ -54,8 +54,9 @@ export class SassExpressions {
     for (let token = from; token < to; token++) {
       const kind = tokens.kind(token);
       const isLoudComment = kind === TokenKind.Comment && tokens.source.text[tokens.start(token) + 1] === "*";
-      if (kind !== TokenKind.Interpolation && kind !== TokenKind.String && kind !== TokenKind.Url && !isLoudComment)
+      if (kind !== TokenKind.Interpolation && kind !== TokenKind.String && kind !== TokenKind.Url && !isLoudComment) {
         continue;
+      }
       for (const { start, end } of interpolationsIn(tokens, token)) this.readInside({ start: start + 2, end: end - 1 });
     }
   }

@@ -204,8 +204,9 @@ class SassReader {
       if (!tokens.isDelim(token, Char.Percent)) continue;
       const end = endOfName(tokens, token + 1);
       const name = `%${builtName(tokens, token + 1, end)}`;
-      if (end > token + 1)
+      if (end > token + 1) {
         mentions.push(recorder.mention("sass-placeholder", name, role, at(tokens, token + 1, end), recorder.top));
+      }
     }
     return mentions;
   }
