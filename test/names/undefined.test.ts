@@ -70,6 +70,7 @@ test.each([
   [less(".m(@gap) { top: 0 } b { .m(1); top: @gap }"), '"@gap"', "only inside another block"],
   [less(".card() {} .m(@n) { .@{n} { top: 0 } } .m(b); a { .crad(); }"), 'mixin ".crad"', 'Did you mean ".card"?'],
   [less("@list: ~'a', ~'b'; each(@list, { .@{value} { top: 0 } }); c { .gone(); }"), '".gone"', "Less stops"],
+  [less("a { --b: @gone }"), '"@gone"', "Less stops"],
   [less("@import (optional) 'none'; .a-@{gone} { top: 0 }"), '"@gone"', "Less stops"],
 ])("does not compile, and has one finding: %j", async (files, message, hint) => {
   const { entry, undefinedNames } = marked(files);

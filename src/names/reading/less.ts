@@ -38,9 +38,7 @@ class LessReader {
       else if (kind === NodeKind.Rule) this.rule(tree, node, first, end);
       else if (kind === NodeKind.AtRule) this.atRule(tree, node, first, end);
       else if (kind === NodeKind.Call) this.call(first, end);
-      else if (kind !== NodeKind.Comment) {
-        this.expression(first, end, tree.isCustomProperty(node) ? Role.OptionalUse : Role.Use);
-      }
+      else if (kind !== NodeKind.Comment) this.expression(first, end);
     }
   }
 
