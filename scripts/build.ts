@@ -53,6 +53,19 @@ const includeUsageData: Plugin = {
   },
 };
 
+/** Commander needs this only to run a subcommand that is another program, and loading it takes 8 ms of every run. */
+const deferChildProcess: Plugin = {
+  name: "defer-child-process",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path, namespace: "deferred" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "deferred" }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, name) => require("${path}")[name] });`,
+    }));
+  },
+};
+
 /** Leaves each package that src/ calls `require` for out of the bundle, and adds its name to `late`. */
 function leaveOutLatePackages(late: Set<string>): Plugin {
   return {
@@ -87,7 +100,7 @@ async function buildCommandLine(): Promise<string[]> {
     format: "cjs",
     minify: true,
     define: { CSS_TOOL_VERSION: JSON.stringify(manifest.version), CSS_TOOL_BUILD: JSON.stringify(UNSTAMPED) },
-    plugins: [leaveOutLatePackages(late)],
+    plugins: [deferChildProcess, leaveOutLatePackages(late)],
   });
   const packages = await bundle({
     entryPoints: [...late].map((name) => ({ in: createRequire(import.meta.url).resolve(name), out: name })),
