@@ -9,7 +9,7 @@ import { median, percentile95, race } from "./measure.js";
 import { ratio, row, table } from "./table.js";
 
 const COPIES = 22;
-const EDITS = 100;
+const EDITS = 200;
 const HEAD = '@use "copy0/variables" as v;\na { top: v.$btn-padding-y; }\n';
 const ON_NAME = { line: 1, character: 14 };
 

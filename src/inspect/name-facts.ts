@@ -9,6 +9,8 @@ import { colorOf, type Rgba } from "../syntax/values/color.js";
 /** How many variables are followed from one to the next. Less lets them go in a circle. */
 const MOST_ALIASES = 10;
 
+const MAY_BE_COLOR = /^[#a-z]/i;
+
 /** The definitions of a mention that have something to show, those of its own file first. */
 export function shownDefinitionsOf(resolver: Resolver, mention: Mention): Mention[] {
   const all = resolver.definitionsOf(mention);
@@ -38,6 +40,6 @@ export function originOf(resolver: Resolver, definition: Mention): Mention {
 }
 
 export function colorOfValue({ value }: Mention): Rgba | undefined {
-  const tokens = value ? tokenize(Source.verbatim(value)) : undefined;
+  const tokens = value && MAY_BE_COLOR.test(value) ? tokenize(Source.verbatim(value)) : undefined;
   return tokens && tokens.after(0) === tokens.count ? colorOf(tokens, 0)?.rgba : undefined;
 }

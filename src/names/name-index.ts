@@ -1,14 +1,13 @@
 // The summaries of a project's files, where their imports lead, and their mentions by name. Whoever reads the disk
 // fills it.
-import { isBuilt } from "./name.js";
+import { BuiltNames } from "./built-names.js";
 import { defines, type Link, type Mention, type Summary } from "./summary.js";
 
 export class NameIndex {
   /** Grows with every change, so that what was worked out before can be dropped. */
   generation = 0;
   readonly files = new Map<string, Summary>();
-  /** The mentions whose names are built. */
-  readonly built = new Set<Mention>();
+  readonly built = new BuiltNames();
   private readonly targets = new WeakMap<Link, string[]>();
   private readonly definitions = new MentionsByKey();
   private readonly uses = new MentionsByKey();
@@ -18,7 +17,7 @@ export class NameIndex {
     this.files.set(summary.path, summary);
     for (const mention of summary.mentions) {
       (defines(mention) ? this.definitions : this.uses).add(mention);
-      if (isBuilt(mention)) this.built.add(mention);
+      this.built.add(mention);
     }
   }
 

@@ -2,7 +2,6 @@
 // choice depends on what happens as it runs, a name means every definition that it could.
 import { ANY, couldBe, isPageWide, type Name, respelt } from "./name.js";
 import type { NameIndex } from "./name-index.js";
-import { BuiltNames } from "./resolving/built-names.js";
 import { Globals } from "./resolving/globals.js";
 import { ImportGraph } from "./resolving/imports.js";
 import { valuesOf } from "./resolving/less-values.js";
@@ -33,7 +32,6 @@ export class Resolver {
   readonly sass: SassResolver;
   readonly less: LessResolver;
   private readonly globals: Globals;
-  private built: BuiltNames | undefined;
 
   constructor(readonly index: NameIndex) {
     this.generation = index.generation;
@@ -69,7 +67,7 @@ export class Resolver {
       const rest = kind === "less-mixin" && end > namedBy.end + "}".length ? ANY : "";
       return this.valuesOf(namedBy).some((value) => couldBe(respelt(name, value + rest), name));
     };
-    return (this.built ??= new BuiltNames(this.index.built)).thatCouldBe(name).filter(mayHold);
+    return this.index.built.thatCouldBe(name).filter(mayHold);
   }
 
   /** An import that was not found, and may give a page any custom property or keyframes. */

@@ -33,7 +33,7 @@ const OPENINGS: Partial<Record<SyntaxName, Opening[]>> = {
 };
 
 /** A long list is cut short, and asked for again as the word grows. */
-export const MOST_NAMES = 300;
+export const MOST_NAMES = 200;
 
 export function namesAt(resolver: Resolver, summary: Summary, cursor: Cursor): OfferedName[] {
   const [pattern, kinds, sign] = openingAt(cursor);
