@@ -39,8 +39,15 @@ export class NameIndex {
   /** Undefined if a file was not found, or could not be read. */
   targetsOf(link: Link): Summary[] | undefined {
     if (link.url.startsWith("sass:")) return [];
-    const summaries = this.targets.get(link)?.map((path) => this.files.get(path));
-    return summaries?.every((summary) => summary !== undefined) ? summaries : undefined;
+    const paths = this.targets.get(link);
+    if (paths === undefined) return undefined;
+    const summaries: Summary[] = [];
+    for (const path of paths) {
+      const summary = this.files.get(path);
+      if (summary === undefined) return undefined;
+      summaries.push(summary);
+    }
+    return summaries;
   }
 
   definitionsNamed(key: string): Mention[] {

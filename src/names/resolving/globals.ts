@@ -1,5 +1,5 @@
 import type { NameIndex } from "../name-index.js";
-import type { Mention } from "../summary.js";
+import type { Mention, Summary } from "../summary.js";
 import type { ImportGraph } from "./imports.js";
 import { memoized } from "./memo.js";
 
@@ -17,6 +17,10 @@ export class Globals {
 
   /** In the files that share the scope of a mention's. */
   sharedWith({ key, summary }: Mention): Mention[] {
-    return this.anywhere(key).filter((definition) => this.imports.shareScope(definition.summary, summary));
+    return this.sharedIn(summary)(key);
   }
+
+  private readonly sharedIn = memoized((file: Summary) =>
+    memoized((key: string) => this.anywhere(key).filter(({ summary }) => this.imports.shareScope(summary, file))),
+  );
 }

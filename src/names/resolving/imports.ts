@@ -44,9 +44,8 @@ export class ImportGraph {
   }
 
   shareScope(one: Summary, other: Summary): boolean {
-    const [few, many] = [this.withImporters(one), this.withImporters(other)].sort((a, b) => a.size - b.size);
-    for (const file of few) if (many.has(file)) return true;
-    return false;
+    const [some, others] = [this.withImporters(one), this.withImporters(other)];
+    return some.size <= others.size ? overlap(some, others) : overlap(others, some);
   }
 
   /** An `@import` that was not found, and whose file would share the scope of this one. */
@@ -63,4 +62,9 @@ export class ImportGraph {
     }
     return gaps;
   }
+}
+
+function overlap(few: Set<Summary>, many: Set<Summary>): boolean {
+  for (const file of few) if (many.has(file)) return true;
+  return false;
 }
