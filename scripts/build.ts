@@ -122,6 +122,14 @@ function buildLibrary(): Promise<string[]> {
   return bundle({ entryPoints: ["src/index.ts"], outfile: "dist/index.js", format: "esm", plugins: [importBuiltins] });
 }
 
+/** esbuild escapes all but those in patterns, and Node decodes and compiles a file faster if it is all ASCII. */
+function escapeNonAscii(): void {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  for (const name of readdirSync("dist").filter((each) => each.endsWith(".cjs"))) {
+    writeFileSync(`dist/${name}`, readFileSync(`dist/${name}`, "utf8").replace(/[^\0-\x7f]/g, escape));
+  }
+}
+
 /** Gives the command line a digest of all that was built, by which `--cache` knows its own entries. */
 function stampBuild(): void {
   const hash = createHash("sha256");
@@ -143,6 +151,7 @@ writeFileSync("dist/words.json", JSON.stringify(buildWords(vocabulary)));
 writeFileSync("dist/deprecations.json", JSON.stringify(buildDeprecations(vocabulary)));
 writeFileSync("dist/elements.json", JSON.stringify(buildElements()));
 const bundled = await Promise.all([buildCommandLine(), buildLibrary()]);
+escapeNonAscii();
 stampBuild();
 const data = [...VOCABULARY_PACKAGES, ...ELEMENT_PACKAGES, WORDS_PACKAGE].map(
   (name) => `node_modules/${name}/package.json`,
