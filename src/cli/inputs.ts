@@ -167,11 +167,8 @@ export class Inputs {
       console.error(`${opened.name}: ${messageOf(error)}`);
     }
     console.advance(++this.taken, this.count);
-    if (isHoldingInterrupts()) {
-      // An interrupt may end the run here, and the log must name each file that was changed.
-      console.flush();
-      await allowInterrupt();
-    }
+    // An interrupt may end the run here, and the log must name each file that was changed.
+    if (isHoldingInterrupts()) await allowInterrupt(() => console.flush());
     return !console.out.isClosed || handlers.outlivesReader === true;
   }
 
