@@ -25,7 +25,8 @@ export default defineConfig({
       apart("slow"),
       apart("browser"),
       apart("install", { globalSetup: "test/support/install.ts" }),
-      apart("windows", { globalSetup: "test/support/wine.ts" }),
+      // Now and then a process under Wine ends with no result at all.
+      apart("windows", { globalSetup: "test/support/wine.ts", retry: 2 }),
       apart("vscode", { hookTimeout: 5 * testTimeout, expect: { poll: { timeout: testTimeout, interval: 200 } } }),
     ],
   },

@@ -27,5 +27,6 @@ child.stdout.setEncoding("utf8").on("data", (text) => {
 child.on("close", (code) =>
   writeFileSync(jobFile, JSON.stringify({ code, ...result })),
 );
-child.stdin.write(input);
+// A command that reads no input may have closed it already.
+child.stdin.on("error", () => undefined).write(input);
 if (!endsAfter) child.stdin.end();
