@@ -1,10 +1,10 @@
 // A difference is one of longhands. Here it becomes changes to the declarations that were typed.
+import { remember } from "../text/remember.js";
 import { shorten } from "../text/shorten.js";
 import type { Change, ChangeSide } from "./change.js";
 import type { Difference, Edit } from "./difference/difference.js";
 import type { Move } from "./difference/moves.js";
 import type { Guard, Setting } from "./meaning/meaning.js";
-import { remember } from "./remember.js";
 import type { Side } from "./side.js";
 
 /** Enough to see why two rules differ, and a bound on the output for a huge list. */

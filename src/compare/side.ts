@@ -5,11 +5,11 @@ import type { Source } from "../source/source.js";
 import { textOf } from "../syntax/one-line.js";
 import { parseTree } from "../syntax/parser.js";
 import type { SyntaxTree } from "../syntax/tree.js";
+import { remember } from "../text/remember.js";
 import type { ChangeSide } from "./change.js";
 import type { Glossary } from "./meaning/glossary.js";
 import type { Setting, Statement } from "./meaning/meaning.js";
 import { type Reading, readStylesheet } from "./meaning/stylesheet.js";
-import { remember } from "./remember.js";
 
 /** One of the two stylesheets: what it means, and where each of its settings was typed. */
 export class Side {

@@ -1,3 +1,4 @@
+import { remember } from "../text/remember.js";
 import { ANY, couldBe, isBuilt, type Name } from "./name.js";
 import type { Mention } from "./summary.js";
 
@@ -10,8 +11,7 @@ export class BuiltNames {
 
   add(mention: Mention): void {
     if (!isBuilt(mention)) return;
-    const tail = tailOf(mention);
-    if (!this.byTail.get(tail)?.add(mention)) this.byTail.set(tail, new Set([mention]));
+    remember(this.byTail, tailOf(mention), () => new Set()).add(mention);
   }
 
   delete(mention: Mention): void {

@@ -1,5 +1,6 @@
 // The summaries of a project's files, where their imports lead, and their mentions by name. Whoever reads the disk
 // fills it.
+import { remember } from "../text/remember.js";
 import { BuiltNames } from "./built-names.js";
 import { defines, type Link, type Mention, type Summary } from "./summary.js";
 
@@ -67,7 +68,7 @@ class MentionsByKey {
   private readonly lists = new Map<string, Mention[]>();
 
   add(mention: Mention): void {
-    if (!this.lists.get(mention.key)?.push(mention)) this.lists.set(mention.key, [mention]);
+    remember(this.lists, mention.key, () => []).push(mention);
   }
 
   deleteAllOf(file: Summary): void {

@@ -1,4 +1,5 @@
 // All the mentions of one thing: those that resolve to a definition in common, even through others.
+import { remember } from "../text/remember.js";
 import { type Name, withoutSigil } from "./name.js";
 import type { Resolver } from "./resolver.js";
 import { reachable } from "./resolving/memo.js";
@@ -8,8 +9,8 @@ import { defines, type Mention, type Summary } from "./summary.js";
 export function referencesTo(resolver: Resolver, mention: Mention, files?: Summary[]): Mention[] {
   const ties = new Map<Mention, Mention[]>();
   const tie = (one: Mention, other: Mention): void => {
-    if (!ties.get(one)?.push(other)) ties.set(one, [other]);
-    if (!ties.get(other)?.push(one)) ties.set(other, [one]);
+    remember(ties, one, () => []).push(other);
+    remember(ties, other, () => []).push(one);
   };
   const ownDefinitions = resolver.definitionsOf(mention);
   const stem = stemOf([mention, ...ownDefinitions]);

@@ -1,5 +1,6 @@
 // A rename changes no compiled CSS but that name. Where that cannot be known, it is refused with the reason.
 import type { Edit, Range } from "../text/edits.js";
+import { remember } from "../text/remember.js";
 import { quote } from "../text/shorten.js";
 import { ANY, isBuilt, isPageWide, isPrivate, labelOf, type Name, respelt, sigilOf, withoutSigil } from "./name.js";
 import { referencesTo, stemOf } from "./references.js";
@@ -64,7 +65,7 @@ export class Rename {
     const edits = new Map<string, Edit[]>();
     for (const mention of this.mentions) {
       const [{ path }, edit] = [mention.summary, { ...this.stemIn(mention), text }];
-      if (!edits.get(path)?.push(edit)) edits.set(path, [edit]);
+      remember(edits, path, () => []).push(edit);
     }
     return edits;
   }

@@ -2,7 +2,7 @@
 // project's worth of them fits in memory, and an edit redoes only one.
 import { lastAtOrBefore } from "../source/by-offset.js";
 import type { Range } from "../text/edits.js";
-import type { Name } from "./name.js";
+import { type Name, sigilOf } from "./name.js";
 
 export interface Summary {
   path: string;
@@ -100,6 +100,11 @@ export interface Link extends Range {
 
 export function defines({ role }: Mention): boolean {
   return role <= Role.PossibleDefinition;
+}
+
+/** Where a mention starts in its file's text, with its sigil if one is written there. */
+export function startWithSigil(mention: Mention, text: string): number {
+  return mention.start - (text[mention.start - 1] === sigilOf(mention) ? 1 : 0);
 }
 
 /** The mentions that touch an offset, with their sigils. There are two where one word names a mixin and a function. */

@@ -2,7 +2,7 @@
 import { fixOf } from "../../mend/fix.js";
 import { isBuilt, isPrivate, type NameKind, sigilOf, withoutSigil } from "../../names/name.js";
 import type { Resolver } from "../../names/resolver.js";
-import { type Mention, Role, type Summary } from "../../names/summary.js";
+import { type Mention, Role, startWithSigil, type Summary } from "../../names/summary.js";
 import { visibleNames } from "../../names/visible.js";
 import { escapeName } from "../../syntax/escapes.js";
 import { quote } from "../../text/shorten.js";
@@ -43,7 +43,7 @@ export function findUndefinedNames(resolver: Resolver, file: Summary, text: stri
     const wording = use.role === Role.Use && !isBuilt(use) ? WORDINGS[use.kind] : undefined;
     if (wording === undefined || !resolver.isUndefined(use)) return [];
     const [rule, message, hint] = wording;
-    const start = use.start - (text[use.start - 1] === sigilOf(use) ? 1 : 0);
+    const start = startWithSigil(use, text);
     const name = typeof use.module === "string" ? `${use.module}.${use.name}` : use.name;
     return [{ rule, start, end: use.end, message: message(quote(name)), ...(advisor.adviceFor(use) ?? { hint }) }];
   });

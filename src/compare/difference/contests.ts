@@ -1,7 +1,7 @@
 // Which pairs compete for the same thing.
+import { remember } from "../../text/remember.js";
 import { isResetByAll, rivalsOf } from "../../vocabulary/overlap.js";
 import { ANYTHING } from "../meaning/meaning.js";
-import { remember } from "../remember.js";
 import type { Pair } from "./pair.js";
 
 /** Each of the one list may compete with each of the other. Both are in the order that they had before. */

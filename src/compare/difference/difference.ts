@@ -1,7 +1,7 @@
 // How two meanings differ. Each setting is matched with its equal on the other side, and then the order of the matched
 // ones is compared. If all are matched, and no two that could meet have changed places, every winner is the same.
+import { remember } from "../../text/remember.js";
 import type { Meaning, Setting } from "../meaning/meaning.js";
-import { remember } from "../remember.js";
 import { findMoves, type Move } from "./moves.js";
 import type { Pair } from "./pair.js";
 import { isRounding } from "./rounding.js";

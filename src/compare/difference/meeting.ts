@@ -1,8 +1,8 @@
 // Whether two settings could apply to one box with the same weight, so that their order decides.
+import { remember } from "../../text/remember.js";
 import { type Bound, excludes } from "../meaning/conditions.js";
 import { ANYTHING, type Setting, type Subject } from "../meaning/meaning.js";
 import { traitsOf } from "../meaning/selectors/selector.js";
-import { remember } from "../remember.js";
 
 /** A rule has a handful. Leaving some out can only make two settings seem to meet. */
 const MOST_FACTS = 16;

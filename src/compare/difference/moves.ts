@@ -1,5 +1,5 @@
 // Of two settings that have changed places, which has moved? The rules that stay are the most that keep their order.
-import { remember } from "../remember.js";
+import { remember } from "../../text/remember.js";
 import { type Contest, contestsAmong } from "./contests.js";
 import type { Pair } from "./pair.js";
 import { findRivals } from "./rivals.js";

@@ -1,7 +1,7 @@
 // Finds for each pair one other with which it has changed places, where that can decide something. To try all two
 // would take quadratic time on a reversed stylesheet. So a contest is first divided by what keeps settings apart, such
 // as their weight, and each part is then swept once in each direction.
-import { remember } from "../remember.js";
+import { remember } from "../../text/remember.js";
 import type { Contest } from "./contests.js";
 import { couldMeet, type Profile, Profiles } from "./meeting.js";
 import { agree, isCrossed, type Pair } from "./pair.js";

@@ -1,7 +1,7 @@
 // How long browsers have had a feature, by its name in src/vocabulary/browsers.ts.
+import { remember } from "../../text/remember.js";
 import { keeps, keptFrom, rankOf, type Release, support } from "../../vocabulary/browsers.js";
 import { lookUp } from "../../vocabulary/vocabulary.js";
-import { remember } from "../remember.js";
 
 /** The browsers of January 2021, the first with `:is()`. Next to nobody uses an older one. */
 const BASELINE: Release[] = [

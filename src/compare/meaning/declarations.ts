@@ -3,7 +3,7 @@ import { textOf } from "../../syntax/one-line.js";
 import { isTrivia, TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
-import { remember } from "../remember.js";
+import { remember } from "../../text/remember.js";
 import { isEstablished } from "./baseline.js";
 import type { Glossary } from "./glossary.js";
 import { type Effect, type Origin, Overrides } from "./meaning.js";

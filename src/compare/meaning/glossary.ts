@@ -1,4 +1,4 @@
-import { remember } from "../remember.js";
+import { remember } from "../../text/remember.js";
 import type { Effect, Guard } from "./meaning.js";
 import type { Property } from "./property.js";
 import type { SelectorList } from "./selectors/selector.js";

@@ -3,7 +3,7 @@ import { queriedDeclarations } from "../../syntax/style-queries.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import type { Tokens } from "../../syntax/tokens.js";
 import type { SyntaxTree } from "../../syntax/tree.js";
-import { remember } from "../remember.js";
+import { remember } from "../../text/remember.js";
 import { Allowance } from "./allowance.js";
 import { declarationAt, effectsOf } from "./declarations.js";
 import type { Glossary } from "./glossary.js";

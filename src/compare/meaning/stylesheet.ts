@@ -4,7 +4,7 @@ import { requireShortStatements } from "../../syntax/statement-limit.js";
 import { hasTemplateTag } from "../../syntax/templates.js";
 import { TokenKind } from "../../syntax/token-kind.js";
 import { NodeKind, ROOT, type SyntaxTree } from "../../syntax/tree.js";
-import { remember } from "../remember.js";
+import { remember } from "../../text/remember.js";
 import { requirementsOf } from "./conditions.js";
 import { Context } from "./context.js";
 import { declarationAt, verbatimEffect } from "./declarations.js";

@@ -1,6 +1,6 @@
 // Changes as a person wants them: by rule, with the same change to several selectors told once.
+import { remember } from "../../text/remember.js";
 import type { Change } from "../change.js";
-import { remember } from "../remember.js";
 
 /** Selectors under the same at-rules, which all have the same changes. */
 export interface Section {

@@ -2,6 +2,7 @@
 import type { OriginalPosition } from "../../source/map/origins.js";
 import type { Canvas } from "../../text/canvas.js";
 import { wrap } from "../../text/fit.js";
+import { remember } from "../../text/remember.js";
 import { visible } from "../../text/visible.js";
 import { displayWidth } from "../../text/width.js";
 import type { MatchedText } from "./matches.js";
@@ -21,7 +22,7 @@ export function printListing(matches: Listed[], canvas: Canvas): void {
   const groups = new Map<string, Listed[]>();
   for (const listed of matches) {
     const key = JSON.stringify([listed.main.file, listed.other?.file]);
-    if (!groups.get(key)?.push(listed)) groups.set(key, [listed]);
+    remember(groups, key, () => []).push(listed);
   }
   for (const group of groups.values()) {
     printHeading(group[0], canvas);

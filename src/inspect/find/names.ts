@@ -1,6 +1,6 @@
-import { couldBe, isBuilt, respelt, sigilOf, nameOf } from "../../names/name.js";
+import { couldBe, isBuilt, respelt, nameOf } from "../../names/name.js";
 import { summarize } from "../../names/summarize.js";
-import { type Mention, Role } from "../../names/summary.js";
+import { type Mention, Role, startWithSigil } from "../../names/summary.js";
 import type { Source } from "../../source/source.js";
 import type { Range } from "../../text/edits.js";
 
@@ -20,7 +20,7 @@ export function occurrencesOf(pattern: string, file: Source): Occurrence[] {
   return summarize("", file)
     .mentions.filter(fits)
     .map((mention) => ({
-      start: mention.start - (file.text[mention.start - 1] === sigilOf(mention) ? 1 : 0),
+      start: startWithSigil(mention, file.text),
       end: mention.end,
       isDefinition: mention.role <= Role.Parameter,
     }));

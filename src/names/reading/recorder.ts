@@ -1,4 +1,5 @@
 import type { Range } from "../../text/edits.js";
+import { remember } from "../../text/remember.js";
 import { shorten } from "../../text/shorten.js";
 import { isPageWide, type Name, type NameKind, nameOf } from "../name.js";
 import {
@@ -41,7 +42,7 @@ export class Recorder {
     summary.mentions.push(mention);
     if (defines(mention)) {
       const definitions = (mention.scope.definitions ??= new Map<string, Mention[]>());
-      if (!definitions.get(key)?.push(mention)) definitions.set(key, [mention]);
+      remember(definitions, key, () => []).push(mention);
     }
     return mention;
   }

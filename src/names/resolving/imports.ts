@@ -1,5 +1,6 @@
 // Which files share their global scope. All that one build takes in by `@import` do, so a partial sees what its
 // importers define, and what else they import.
+import { remember } from "../../text/remember.js";
 import type { NameIndex } from "../name-index.js";
 import type { Link, Summary } from "../summary.js";
 import { memoized, reachable } from "./memo.js";
@@ -18,7 +19,7 @@ export class ImportGraph {
         if (targets === undefined) this.unfound.push(link);
         if (link.kind !== "import") continue;
         for (const target of targets ?? []) {
-          if (!this.importers.get(target)?.push(file)) this.importers.set(target, [file]);
+          remember(this.importers, target, () => []).push(file);
         }
       }
     }

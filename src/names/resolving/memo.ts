@@ -1,10 +1,9 @@
+import { remember } from "../../text/remember.js";
+
 /** A function that works out its result once for each argument. */
 export function memoized<Key, Result>(work: (key: Key) => Result): (key: Key) => Result {
   const results = new Map<Key, Result>();
-  return (key) => {
-    if (!results.has(key)) results.set(key, work(key));
-    return results.get(key) as Result;
-  };
+  return (key) => remember(results, key, () => work(key));
 }
 
 /** All that can be reached from some starts, with those. Circles do no harm. */

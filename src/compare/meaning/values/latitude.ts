@@ -1,7 +1,7 @@
 // The spellings that each property allows, as its grammar tells.
+import { remember } from "../../../text/remember.js";
 import { partsOf } from "../../../vocabulary/grammar/parts.js";
 import type { Grammar } from "../../../vocabulary/vocabulary.js";
-import { remember } from "../../remember.js";
 import { type Latitude, NO_LATITUDE } from "./terms.js";
 import { Verdict } from "./verdict.js";
 
